@@ -4,12 +4,26 @@ import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { filesUnder, manifestOf, projects, published, root } from "./support/workspace.js";
 
-const SOLVERS = ["interval", "circular-arc", "permutation", "cobipartite", "general"].map((name) => `solver-${name}`);
+const SOLVERS = [
+  "interval",
+  "circular-arc",
+  "permutation",
+  "circular-permutation",
+  "cobipartite",
+  "order",
+  "general",
+  "directed",
+  "capacity",
+].map((name) => `solver-${name}`);
 
 /** What a package may import. Any other may import core alone, and an app may import any package. */
 const MAY_IMPORT = {
   core: [],
   "solver-circular-arc": ["core", "solver-interval"],
+  "solver-circular-permutation": ["core", "solver-order", "solver-permutation"],
+  "solver-general": ["core", "search"],
+  "solver-directed": ["core", "search"],
+  "solver-capacity": ["core", "solver-interval"],
   solve: ["core", "recognizers", ...SOLVERS],
 };
 

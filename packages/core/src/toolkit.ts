@@ -1,16 +1,29 @@
 // Building blocks for those who write a solver, a recognizer or a reader.
-export { Budget, type Report, runAsync, runSync, type Steps } from "./budget.js";
+
 export { putBack } from "./check/cycles.js";
-export { finiteColumn, gather, gatherVertices, identity, positionsOf, vertexData } from "./columns.js";
-export { decimalScale } from "./decimal.js";
-export { DisjointSets } from "./disjoint-sets.js";
-export { quote } from "./errors.js";
-export { inducedSubgraph } from "./graph.js";
-export { graphProblem, type ListedGraph, withoutRepeats } from "./graph-problem.js";
-export { fixingHeavyVertices } from "./heavy-vertices.js";
-export { IdIndex } from "./id-index.js";
-export { checkCount } from "./limits.js";
-export { seededRandom } from "./random.js";
-export { infeasibleSolution, solutionOf } from "./solution.js";
-export { type Buckets, bucketsOf, sortedOrder } from "./sort.js";
-export { checkedIntervals, type Intervals, type ReducedArcs, reducedArcs } from "./spans.js";
+export { quote } from "./errors/errors.js";
+export { checkCount } from "./errors/limits.js";
+export { directedProblem, edgeNumbers, type ListedDigraph } from "./models/directed.js";
+export { graphProblem, type ListedGraph, withoutRepeats } from "./models/graph.js";
+export { Budget, type Report, runAsync, runSync, type Steps } from "./solving/budget.js";
+export { fixingHeavyVertices } from "./solving/heavy-vertices.js";
+export { infeasibleSolution, solutionOf } from "./solving/solution.js";
+export { checkedIntervals, type Intervals, type ReducedArcs, reducedArcs } from "./solving/spans.js";
+export { lowestBit } from "./structures/bits.js";
+export {
+  doubled,
+  finiteColumn,
+  gather,
+  gatherVertices,
+  identity,
+  positionsOf,
+  vertexData,
+} from "./structures/columns.js";
+export { decimalScale } from "./structures/decimal.js";
+export { DisjointSets } from "./structures/disjoint-sets.js";
+export { inducedSubgraph } from "./structures/graph.js";
+export { IdIndex } from "./structures/id-index.js";
+export { MinHeap } from "./structures/min-heap.js";
+export { seededRandom } from "./structures/random.js";
+export { type Buckets, bucketsOf, sortedOrder } from "./structures/sort.js";
+export { EMPTY_TRAIL, Trail, type TrailRoots } from "./structures/trail.js";

@@ -1,10 +1,10 @@
 import type { Problem } from "@sfvs/core";
 import { InputError } from "@sfvs/core";
 import { inFile } from "./file.js";
-import { readGraphLine } from "./graphs/index.js";
+import { readGraphLine } from "./graph/index.js";
+import type { Content } from "./source/content.js";
+import { LineSplitter } from "./source/lines.js";
 import { withTerminals } from "./terminals.js";
-import type { Content } from "./text/content.js";
-import { LineSplitter } from "./text/lines.js";
 import type { BatchFormat, BatchLine, ReadOptions } from "./types.js";
 
 /**

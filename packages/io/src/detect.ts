@@ -1,11 +1,11 @@
 import { InputError } from "@sfvs/core";
-import { sniffGraphFormat } from "./graphs/index.js";
+import { bedClaim } from "./formats/bed/reader.js";
+import { type CsvLayout, csvLayoutOf } from "./formats/csv/layout.js";
+import { delimiterOf } from "./formats/csv/reader.js";
+import { sniffGraphFormat } from "./graph/index.js";
 import { callForTable } from "./options.js";
-import { bedClaim } from "./tables/bed.js";
-import { delimiterOf } from "./tables/csv.js";
-import { type CsvLayout, csvLayoutOf } from "./tables/csv-layout.js";
-import { filledCount, wantedBy } from "./tables/header.js";
-import type { Content } from "./text/content.js";
+import type { Content } from "./source/content.js";
+import { filledCount, wantedBy } from "./table/header.js";
 import { type BatchFormat, FORMATS, type Format, type ReadOptions } from "./types.js";
 
 const BED_NAME = /\.bed\d*(\.b?gz)?$/i;

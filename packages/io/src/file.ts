@@ -1,5 +1,5 @@
 import { InputError } from "@sfvs/core";
-import { Content } from "./text/content.js";
+import { Content } from "./source/content.js";
 import type { ReadOptions, Source } from "./types.js";
 
 /** `error` with a file's name, if it is an input error that has none. */

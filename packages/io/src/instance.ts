@@ -1,13 +1,13 @@
 import { InputError } from "@sfvs/core";
 import { usingContent } from "./file.js";
-import { readGraph } from "./graphs/index.js";
+import { readGraph } from "./graph/index.js";
 import { checkFormOptions, graphOptions, isTableFormat } from "./options.js";
-import { wantedBy } from "./tables/header.js";
-import { openTable } from "./tables/open-table.js";
-import { readTable } from "./tables/read-table.js";
-import { readVertexTable, wantedInVertexTable, withVertexRows } from "./tables/vertex-table.js";
+import type { Content } from "./source/content.js";
+import { wantedBy } from "./table/header.js";
+import { openTable } from "./table/open-table.js";
+import { readTable } from "./table/read-table.js";
+import { readVertexTable, wantedInVertexTable, withVertexRows } from "./table/vertex-table.js";
 import { withTerminals } from "./terminals.js";
-import type { Content } from "./text/content.js";
 import type { Format, Reading, ReadOptions } from "./types.js";
 
 /** Reads one instance of a known format, with the options that apply to every format. */

@@ -4,9 +4,9 @@ import { detectFormat, isBatchFormat } from "./detect.js";
 import { inFile, usingContent } from "./file.js";
 import { readInstance } from "./instance.js";
 import { checkFormOptions, checkOptions, isTableFormat } from "./options.js";
-import { wantedBy } from "./tables/header.js";
-import { openTable } from "./tables/open-table.js";
-import { Content } from "./text/content.js";
+import { Content } from "./source/content.js";
+import { wantedBy } from "./table/header.js";
+import { openTable } from "./table/open-table.js";
 import type { Format, Input, Reading, ReadOptions, Source } from "./types.js";
 
 /**

@@ -1,6 +1,6 @@
 import { InputError } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
-import { PAIRS } from "./tables/header.js";
+import { PAIRS } from "./table/header.js";
 import { FORMATS, type Format, type ReadOptions } from "./types.js";
 
 export type Option = keyof ReadOptions;

@@ -1,9 +1,9 @@
 import { InputError } from "@sfvs/core";
 import { checkCount } from "@sfvs/core/toolkit";
 import { usingContent } from "./file.js";
-import type { Content } from "./text/content.js";
-import { forEachLine } from "./text/lines.js";
-import { checkDocumentSize } from "./text/size.js";
+import type { Content } from "./source/content.js";
+import { forEachLine } from "./source/lines.js";
+import { checkDocumentSize } from "./source/size.js";
 import type { ReadOptions, Source } from "./types.js";
 
 type TextOptions = Pick<ReadOptions, "name" | "encoding">;

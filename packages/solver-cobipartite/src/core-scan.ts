@@ -1,3 +1,4 @@
+import { lowestBit } from "@sfvs/core/toolkit";
 import { crossEdge, membersWhere, type Selection, type Side, selectionOf } from "./sides.js";
 
 /** The heaviest selection so far that has no cycle through a terminal and holds the fixed vertices. */
@@ -7,10 +8,6 @@ export interface Incumbent {
 }
 
 const NONE = -1;
-
-function lowestBit(word: number): number {
-  return 31 - Math.clz32(word & -word);
-}
 
 function maskOf(size: number, members: readonly number[]): Int32Array {
   const mask = new Int32Array((size + 31) >>> 5);

@@ -1,4 +1,4 @@
-import { doubled } from "./trail.js";
+import { doubled } from "@sfvs/core/toolkit";
 
 /** The open intervals of one kind, plain or terminal, and the front: those whose state no other state dominates. */
 export class OpenList {

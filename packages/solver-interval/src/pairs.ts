@@ -1,4 +1,4 @@
-import { doubled, NONE, type Roots } from "./trail.js";
+import { doubled, EMPTY_TRAIL as NONE, type TrailRoots as Roots } from "@sfvs/core/toolkit";
 
 // A pair is four 32-bit words, the first two its value, and is known by the place of the first. Pairs come in blocks,
 // so that a long list is read from few cache lines. A block's first slot only links it to the block before.

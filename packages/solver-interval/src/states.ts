@@ -1,4 +1,4 @@
-import { Trail } from "./trail.js";
+import { Trail } from "@sfvs/core/toolkit";
 
 /**
  * The states with at most one interval open, each under the number of that interval. A state's value counts its open

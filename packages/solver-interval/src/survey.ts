@@ -1,6 +1,5 @@
-import type { Budget, Steps } from "@sfvs/core/toolkit";
+import { type Budget, EMPTY_TRAIL as NONE, type Steps } from "@sfvs/core/toolkit";
 import type { Line } from "./line.js";
-import { NONE } from "./trail.js";
 import { type SweepOptions, ZoneSweep } from "./zone-sweep.js";
 
 export interface SurveyOptions extends Omit<SweepOptions, "profile"> {

@@ -1,8 +1,8 @@
+import { EMPTY_TRAIL as NONE } from "@sfvs/core/toolkit";
 import { isInSweepOrder, keepZones, type Line, markSources, subLine, sweepOrder, type TracedLine } from "./line.js";
 import { OpenList } from "./open-list.js";
 import { Pairs } from "./pairs.js";
 import { States } from "./states.js";
-import { NONE } from "./trail.js";
 import { Zones } from "./zones.js";
 
 export interface SweepOptions {

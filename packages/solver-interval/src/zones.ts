@@ -1,6 +1,6 @@
+import { doubled } from "@sfvs/core/toolkit";
 import type { Line } from "./line.js";
 import type { States } from "./states.js";
-import { doubled } from "./trail.js";
 
 /**
  * The states in which every plain interval from some point on is kept, in order of that point. A zone's carrier is the

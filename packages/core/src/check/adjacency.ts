@@ -1,6 +1,6 @@
-import { gather, positionsOf } from "../columns.js";
-import { graphFromEdges } from "../graph.js";
-import { reducedArcs } from "../spans.js";
+import { reducedArcs } from "../solving/spans.js";
+import { gather, positionsOf } from "../structures/columns.js";
+import { graphFromEdges } from "../structures/graph.js";
 import { CornerIndex } from "./corner-index.js";
 import type { Structure } from "./structure.js";
 

@@ -1,5 +1,5 @@
-import { gather } from "../columns.js";
-import { bucketsOf, sortedOrder } from "../sort.js";
+import { gather } from "../structures/columns.js";
+import { bucketsOf, sortedOrder } from "../structures/sort.js";
 
 export interface Points {
   readonly x: Float64Array;

@@ -1,7 +1,7 @@
 import { caseOf, forSeeds, isSubsetForest, isTerminalCycle, KINDS, randomProblem } from "@sfvs/testing";
 import { describe, expect, test } from "vitest";
-import { edgesOf } from "../edges-of.js";
 import { cycleThrough, findTerminalCycle, putBack } from "./cycles.js";
+import { edgesOf } from "./edges-of.js";
 
 const pairs = (edges) =>
   Array.from({ length: edges.length / 2 }, (_, e) => [edges[2 * e], edges[2 * e + 1]].sort().join()).sort();

@@ -1,5 +1,5 @@
 // The solution check. It works from the definitions alone, and shares no logic with any solver.
-import { InternalError } from "../errors.js";
+import { InternalError } from "../errors/errors.js";
 import { intervalTriangle } from "./interval-triangle.js";
 import { permutationCycle } from "./permutation-cycle.js";
 import type { Structure } from "./structure.js";

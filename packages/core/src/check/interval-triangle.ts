@@ -1,5 +1,5 @@
-import { gather } from "../columns.js";
-import { sortedOrder } from "../sort.js";
+import { gather } from "../structures/columns.js";
+import { sortedOrder } from "../structures/sort.js";
 import type { Structure } from "./structure.js";
 
 const NONE = -1;

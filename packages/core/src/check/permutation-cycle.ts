@@ -1,5 +1,5 @@
-import { gather, positionsOf } from "../columns.js";
-import { bucketsOf, sortedOrder } from "../sort.js";
+import { gather, positionsOf } from "../structures/columns.js";
+import { bucketsOf, sortedOrder } from "../structures/sort.js";
 import type { Structure } from "./structure.js";
 
 const NONE = -1;

@@ -1,4 +1,4 @@
-import type { CircularArcProblem, GraphProblem, IntervalProblem, PermutationProblem } from "../problem.js";
+import type { CircularArcProblem, GraphProblem, IntervalProblem, PermutationProblem } from "../types/problem.js";
 
 type Spans = "kind" | "terminal" | "start" | "end" | "endpoints" | "groups";
 

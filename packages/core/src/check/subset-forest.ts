@@ -1,4 +1,4 @@
-import { DisjointSets } from "../disjoint-sets.js";
+import { DisjointSets } from "../structures/disjoint-sets.js";
 import { type Adjacency, adjacencyOf } from "./adjacency.js";
 import type { Structure } from "./structure.js";
 

@@ -1,13 +1,13 @@
 import { InputError, type Problem } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
-import { inChunks } from "../text/chunks.js";
-import { writeCsv } from "./csv.js";
-import { writeDot } from "./dot.js";
+import { writeCsv } from "../formats/csv/writer.js";
+import { writeDot } from "../formats/dot/writer.js";
+import { writeEdgeList } from "../formats/edges/writer.js";
+import { writeGraph6, writeSparse6 } from "../formats/graph6/writer.js";
+import { writeGraphml } from "../formats/graphml/writer.js";
+import { writeJson } from "../formats/json/writer.js";
+import { inChunks } from "../source/chunks.js";
 import type { Draft } from "./draft.js";
-import { writeEdgeList } from "./edge-list.js";
-import { writeGraph6, writeSparse6 } from "./graph6.js";
-import { writeGraphml } from "./graphml.js";
-import { writeJson } from "./json.js";
 
 export const OUTPUT_FORMATS = ["json", "csv", "edges", "graphml", "dot", "graph6", "sparse6"] as const;
 

@@ -1,5 +1,5 @@
 import { LIMITS, type Problem } from "@sfvs/core";
-import { counted } from "../graphs/wording.js";
+import { counted } from "../messages/wording.js";
 import type { Loss } from "./draft.js";
 
 /** The vertex data that differs from its default, and so has to be written. */

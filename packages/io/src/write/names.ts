@@ -1,6 +1,6 @@
 import type { Id } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
-import { counted } from "../graphs/wording.js";
+import { counted } from "../messages/wording.js";
 import type { Loss } from "./draft.js";
 
 /** Half a surrogate pair, which no encoding of a file can hold. */

@@ -1,3 +1,4 @@
+import { lowestBit } from "@sfvs/core/toolkit";
 import { AROUND, CROSS, INSIDE, type Relations, wordsFor } from "./relations.js";
 
 /** Word operations between two pauses. */
@@ -172,8 +173,4 @@ export class PairOrder {
     this.isWaiting[u] = 1;
     this.waiting[this.waitingCount++] = u;
   }
-}
-
-function lowestBit(bits: number): number {
-  return 31 - Math.clz32(bits & -bits);
 }

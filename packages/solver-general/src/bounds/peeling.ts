@@ -1,6 +1,5 @@
-import type { Steps } from "@sfvs/core/toolkit";
+import { MinHeap, type Steps } from "@sfvs/core/toolkit";
 import type { Meter } from "../meter.js";
-import { MinHeap } from "../min-heap.js";
 import { degreeOf, hasPlainEdge, meanWeight, type Network } from "../network.js";
 import { skeletonOf } from "./skeleton.js";
 

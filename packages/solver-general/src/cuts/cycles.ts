@@ -1,4 +1,4 @@
-import { MinHeap } from "../min-heap.js";
+import { MinHeap } from "@sfvs/core/toolkit";
 import { type Network, NONE } from "../network.js";
 
 /** After this much work a search settles for what it has. */

@@ -1,4 +1,4 @@
-import { MinHeap } from "../min-heap.js";
+import { MinHeap } from "@sfvs/core/toolkit";
 import type { Network } from "../network.js";
 import type { Row } from "./row.js";
 

@@ -1,4 +1,4 @@
-import { lowestBit } from "../bits.js";
+import { lowestBit } from "@sfvs/core/toolkit";
 import { NONE } from "../network.js";
 import type { Row } from "./row.js";
 import type { RowTable } from "./row-table.js";

@@ -1,4 +1,4 @@
-import { MinHeap } from "../min-heap.js";
+import { MinHeap } from "@sfvs/core/toolkit";
 import type { Piece } from "../reduce/multigraph.js";
 import type { Trail } from "../reduce/workspace.js";
 import type { Plan } from "./brancher.js";

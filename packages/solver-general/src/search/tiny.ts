@@ -1,5 +1,4 @@
-import type { Steps } from "@sfvs/core/toolkit";
-import { lowestBit } from "../bits.js";
+import { lowestBit, type Steps } from "@sfvs/core/toolkit";
 import type { Incumbent } from "../incumbent.js";
 import type { Meter } from "../meter.js";
 import { FIXED, type Network } from "../network.js";

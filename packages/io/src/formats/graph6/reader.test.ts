@@ -1,0 +1,47 @@
+import type { GraphProblem } from "@sfvs/core";
+import { expect, test } from "vitest";
+import { readGraphLine } from "../../graph/index.js";
+import { outline, refusal } from "../../graph/test-support.js";
+
+const read = (line: string, options = {}) => outline(readGraphLine(line, "graph6", options) as GraphProblem);
+
+test.each([
+  ["?", 0, []],
+  ["@", 1, []],
+  ["DQc", 5, ["0-2", "1-3", "0-4", "3-4"]],
+  [">>graph6<<Bw\r", 3, ["0-1", "0-2", "1-2"]],
+  [":Fa@x^", 7, ["0-1", "0-2", "1-2", "5-6"]],
+  [":@N", 1, ["0-0"]],
+  [":~?@?", 64, []],
+])("reads %j", (line, n, edges) => {
+  expect(read(line)).toMatchObject({ ids: { length: n }, edges });
+});
+
+test("parallel edges of sparse6 count only in a multigraph", () => {
+  expect(read(":Ab").edges).toEqual(["0-1"]);
+  expect(read(":Ab", { multigraph: true }).edges).toEqual(["0-1", "0-1"]);
+});
+
+test("digraph6 needs its direction dropped", () => {
+  expect(() => read("&DI?AO?")).toThrow("--undirected");
+  expect(read("&DI?AO?", { undirected: true }).edges).toEqual(["2-0", "4-0", "1-3", "4-3"]);
+});
+
+test.each([
+  ["DQ", /takes 3 characters, not 2/],
+  ["DQcc", /not 4/],
+  ["D c", /holds " "/],
+  ["B~", /bits set after/],
+  ["~?", /lacks the number/],
+  [":", /lacks the number/],
+  [":A~~~", /goes on past/],
+  [";oq", /incremental/],
+  ["~~~~~~~~", /over the limit/],
+  [":~~~~~~~~", /over the limit/],
+])("refuses %j", (line, message) => {
+  expect(() => read(line)).toThrow(message);
+});
+
+test("one instance is one line", async () => {
+  expect(await refusal("graph6", "Bw\n\nBw\n")).toMatch(/^line 3: A second instance/);
+});

@@ -1,0 +1,132 @@
+// The Matrix Market exchange format. The matrix is taken as an adjacency matrix: each entry but zero is an edge.
+import { InputError } from "@sfvs/core";
+import { checkCount, quote } from "@sfvs/core/toolkit";
+import { AdjacencyEntries } from "../../graph/adjacency-entries.js";
+import { checkUndirected, cutShort } from "../../graph/errors.js";
+import type { LineReader } from "../../graph/line-reader.js";
+import { numberedProblem, vertexField } from "../../graph/numbered.js";
+import { counted, EDGE_WEIGHTS_IGNORED } from "../../messages/wording.js";
+import { Fields } from "../../syntax/fields.js";
+import type { Reading, ReadOptions } from "../../types.js";
+
+const BANNER =
+  /^%%?matrixmarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|unsigned-integer|complex|pattern)\s+(general|symmetric|skew-symmetric|hermitian)$/;
+
+interface Banner {
+  readonly isArray: boolean;
+  /** The numbers that make a value. */
+  readonly parts: number;
+  readonly symmetry: string;
+}
+
+interface Size {
+  readonly line: number;
+  readonly n: number;
+  readonly entries: number;
+}
+
+export class MatrixMarketReader implements LineReader {
+  readonly #options: ReadOptions;
+  readonly #fields = new Fields();
+  readonly #entries = new AdjacencyEntries();
+  #banner?: Banner;
+  #size?: Size;
+  #listed = 0;
+  /** The place of the next value of an array, which runs down the columns. */
+  #row = 0;
+  #column = 0;
+  #zeros = 0;
+  #loops = 0;
+  #hasWeights = false;
+
+  constructor(options: ReadOptions) {
+    this.#options = options;
+  }
+
+  line(text: string, number: number): void {
+    const fields = this.#fields.start(text);
+    if (fields.done) return;
+    if (this.#banner === undefined) this.#banner = readBanner(text.trim());
+    else if (fields.peek() === "%") return;
+    else if (this.#size === undefined) {
+      this.#size = readSize(fields, this.#banner, number);
+      this.#row = firstRow(this.#banner, 0);
+    } else this.#entry(this.#banner, this.#size);
+  }
+
+  finish(): Reading {
+    if (this.#size === undefined) throw cutShort("The Matrix Market file ends before the line with its size.");
+    const { line, n, entries } = this.#size;
+    if (this.#listed < entries) {
+      throw cutShort(
+        `The matrix has ${counted(entries, "entry", "entries")}, but the file lists ${this.#listed}.`,
+        line,
+      );
+    }
+    const { edges, unpaired } = this.#entries.edges(n);
+    if (unpaired && this.#banner?.symmetry === "general") {
+      const [row, column] = unpaired.map((v) => v + 1);
+      checkUndirected(
+        this.#options,
+        `The matrix has an entry at (${row}, ${column}) but none at (${column}, ${row}), so its graph is directed`,
+      );
+    }
+    const notices = [
+      this.#hasWeights && EDGE_WEIGHTS_IGNORED,
+      this.#zeros > 0 && `Left out ${counted(this.#zeros, "entry", "entries")} of zero.`,
+      this.#loops > 0 && `Took ${counted(this.#loops, "diagonal entry", "diagonal entries")} as loops.`,
+    ].filter((notice) => notice !== false);
+    const problem = numberedProblem({ n, first: 1, edges, notices, multigraph: this.#options.multigraph });
+    return { problem, format: "mtx", how: [] };
+  }
+
+  #entry(banner: Banner, { n, entries }: Size): void {
+    if (++this.#listed > entries)
+      throw new InputError(`The matrix has ${counted(entries, "entry", "entries")}, but more follow.`);
+    const fields = this.#fields;
+    const row = banner.isArray ? this.#row : vertexField(fields, n);
+    const column = banner.isArray ? this.#column : vertexField(fields, n);
+    if (banner.isArray && ++this.#row === n) this.#row = firstRow(banner, ++this.#column);
+    let magnitude = banner.parts === 0 ? 1 : 0;
+    for (let part = 0; part < banner.parts; part++) magnitude += Math.abs(fields.edgeValue());
+    fields.end();
+    if (magnitude === 0) {
+      if (!banner.isArray) this.#zeros++;
+      return;
+    }
+    this.#hasWeights ||= magnitude !== 1;
+    if (row === column) this.#loops++;
+    this.#entries.add(row, column);
+  }
+}
+
+/** An array with a symmetry lists only its lower triangle, and a skew one not even the diagonal. */
+function firstRow({ symmetry }: Banner, column: number): number {
+  return symmetry === "general" ? 0 : symmetry === "skew-symmetric" ? column + 1 : column;
+}
+
+function readBanner(line: string): Banner {
+  const [, layout, field, symmetry] = BANNER.exec(line.toLowerCase()) ?? [];
+  if (layout === undefined || (layout === "array" && field === "pattern")) {
+    throw new InputError(`${quote(line)} is not the banner of a Matrix Market matrix.`, {
+      hint: 'The file must start with a line such as "%%MatrixMarket matrix coordinate pattern symmetric".',
+    });
+  }
+  return { isArray: layout === "array", parts: field === "pattern" ? 0 : field === "complex" ? 2 : 1, symmetry };
+}
+
+function readSize(fields: Fields, banner: Banner, line: number): Size {
+  const n = fields.natural("the number of rows");
+  const columns = fields.natural("the number of columns");
+  checkCount("vertices", n);
+  if (columns !== n) throw new InputError(`A matrix of ${n} by ${columns} is not square, and so no adjacency matrix.`);
+  const triangle = (n * (n + 1)) / 2 - n * firstRow(banner, 0);
+  const entries = !banner.isArray
+    ? fields.natural("the number of entries")
+    : banner.symmetry === "general"
+      ? n * n
+      : triangle;
+  checkCount("edges", entries);
+  fields.end();
+  return { line, n, entries };
+}

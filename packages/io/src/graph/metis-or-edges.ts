@@ -1,0 +1,74 @@
+import { InputError } from "@sfvs/core";
+import { EdgeListReader } from "../formats/edges/reader.js";
+import { MetisReader } from "../formats/metis/reader.js";
+import type { Reading, ReadOptions } from "../types.js";
+import type { LineReader } from "./line-reader.js";
+
+/** A reader that sits out the rest of the file after its first error. */
+class Attempt {
+  readonly #reader: LineReader;
+  error?: InputError;
+  /** The line on which it gave up. */
+  reached = Number.POSITIVE_INFINITY;
+
+  constructor(reader: LineReader) {
+    this.#reader = reader;
+  }
+
+  line(text: string, number: number): void {
+    if (this.error) return;
+    try {
+      this.#reader.line(text, number);
+    } catch (error) {
+      this.error = inputError(error).at({ line: number });
+      this.reached = number;
+    }
+  }
+
+  finish(): Reading | undefined {
+    try {
+      return this.error ? undefined : this.#reader.finish();
+    } catch (error) {
+      this.error = inputError(error);
+      return undefined;
+    }
+  }
+}
+
+function inputError(error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  throw error;
+}
+
+/** Reads a file both ways in one pass. It is METIS if its header fits its lines, and otherwise an edge list. */
+export class MetisOrEdgesReader implements LineReader {
+  readonly #metis: Attempt;
+  readonly #edges: Attempt;
+
+  constructor(options: ReadOptions) {
+    this.#metis = new Attempt(new MetisReader(options));
+    this.#edges = new Attempt(new EdgeListReader(options));
+  }
+
+  line(text: string, number: number): void {
+    this.#metis.line(text, number);
+    this.#edges.line(text, number);
+    if (this.#metis.error && this.#edges.error) throw this.#failure();
+  }
+
+  finish(): Reading {
+    const reading = this.#metis.finish() ?? this.#edges.finish();
+    if (reading === undefined) throw this.#failure();
+    return reading;
+  }
+
+  /** The error of the reading that came further. */
+  #failure(): InputError {
+    const isMetis = this.#metis.reached >= this.#edges.reached;
+    const { reason, line, hint, constructor: Kind } = (isMetis ? this.#metis : this.#edges).error as InputError;
+    const other = isMetis
+      ? "It was read as METIS; --format edges says why it is no edge list."
+      : "It was read as an edge list; --format metis says why it is not METIS.";
+    return new (Kind as typeof InputError)(reason, { line, hint: hint ? `${hint} ${other}` : other });
+  }
+}
