@@ -10,6 +10,8 @@ const CHOICES: Partial<Record<Option, readonly string[]>> = {
   decimal: ["point", "comma"],
   endpoints: ["closed", "half-open"],
   dateOrder: ["dmy", "mdy"],
+  remove: ["vertices", "edges"],
+  wording: ["options", "flags"],
 };
 
 /** How a table is written. With `vertices`, they apply to that table as well. */
@@ -39,6 +41,11 @@ const KINDS = {
 
 export function isGiven(options: ReadOptions, option: Option): boolean {
   return options[option] !== undefined && options[option] !== false;
+}
+
+/** The values of an option that takes one or a list. */
+export function listOf(value: string | readonly string[] | undefined): readonly string[] {
+  return typeof value === "string" ? [value] : (value ?? []);
 }
 
 /** @throws InputError if one of `foreign` is given. */
