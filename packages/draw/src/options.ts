@@ -1,4 +1,4 @@
-import type { Id } from "@sfvs/core";
+import type { Capacity, Id, Status } from "@sfvs/core";
 
 /** What `start` and `end` count: `"clock"` is seconds from midnight, `"date"` and `"datetime"` seconds from 1970. */
 export type Axis = "number" | "clock" | "date" | "datetime";
@@ -6,9 +6,30 @@ export type Axis = "number" | "clock" | "date" | "datetime";
 /** With `"auto"` the picture follows the viewer's colour scheme, and is light where there is none. */
 export type Theme = "light" | "dark" | "auto";
 
+/** A result of `solve` can be spread into these: `draw(instance, { ...result, title })`. */
 export interface DrawOptions {
   /** A solution. Without one, the picture shows the instance alone. */
   readonly removed?: readonly Id[];
+  /** A solution of a directed graph that removes edges, each as `[from, to]`. */
+  readonly removedEdges?: readonly (readonly Id[])[];
+  /** What is known of the solution. Without it, the picture says only what is removed. */
+  readonly status?: Status;
+  /** Stated beside a solution that is `"feasible"`. */
+  readonly lowerBound?: number | null;
+  /** Why the instance is `"infeasible"`. It is highlighted, unless `highlight` is given. */
+  readonly cycle?: readonly Id[];
+  /** For a directed graph: the kept vertices in an order that kept edges follow. */
+  readonly order?: readonly Id[];
+  /** For intervals and arcs: how many may overlap where a terminal is kept. Default: 2. */
+  readonly capacity?: Capacity;
+  /** For intervals and arcs: how long each goes on counting after its end. */
+  readonly gap?: number;
+  /** For intervals and arcs: a lane from 1 for each kept one. The picture is then that plan. */
+  readonly lanes?: readonly { readonly id: Id; readonly lane: number }[];
+  /** The stretch of the axis to show. Lines are shown if an end lies in it. A graph has no axis. */
+  readonly range?: readonly [from: number, to: number];
+  /** The one group to show. */
+  readonly only?: Id;
   /** Vertices to mark, with the edges among them: an obstruction, or a cycle. */
   readonly highlight?: { readonly vertices: readonly Id[]; readonly label?: string };
   /** Two cliques that hold every vertex, to be drawn side by side. */
