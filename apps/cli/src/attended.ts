@@ -1,4 +1,4 @@
-import type { Problem, Result } from "@sfvs/core";
+import type { Problem, Result, RuleOptions } from "@sfvs/core";
 import { callSolver, timedFromStart } from "./calls.js";
 import type { Flags } from "./flags.js";
 import type { Goal } from "./report/result.js";
@@ -7,14 +7,14 @@ import { solverDisplay } from "./system/progress.js";
 import { warnNotices } from "./system/streams.js";
 
 /** Solves while a person waits: with a progress line, an ear for Ctrl-C, and a word on how to go on if it stops short. */
-export async function solveAttended(goal: Goal, problem: Problem, flags: Flags): Promise<Result> {
+export async function solveAttended(goal: Goal, problem: Problem, flags: Flags, rule?: RuleOptions): Promise<Result> {
   const display = await solverDisplay();
   const signal = interruptSignal();
   const { timeLimit: limit = Infinity } = flags;
   const calledAt = performance.now();
   // Reading counts against the limit, but a slow source cannot take more than half of it.
   const timeLimit = Math.max(limit / 2, limit - calledAt / 1000);
-  const extra = { timeLimit, signal, onProgress: display?.update };
+  const extra = { ...rule, remove: flags.remove, timeLimit, signal, onProgress: display?.update };
   const result = await callSolver(goal, problem, flags, extra).finally(display?.clear);
   warnNotices(result.notices);
   if (result.status === "feasible") warnNotices([whyStopped(signal.aborted, result.seconds.solve / timeLimit, limit)]);

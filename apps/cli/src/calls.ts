@@ -1,5 +1,5 @@
 // The library call that a command's flags stand for, the same for one instance and for each of a batch.
-import type { Id, Problem, Recognition, Result, RunOptions } from "@sfvs/core";
+import type { GraphClass, Id, Problem, Recognition, Result, RunOptions } from "@sfvs/core";
 import { enumerate, multiwayCut, recognize, solve } from "@sfvs/solve";
 import type { Flags } from "./flags.js";
 import type { Goal } from "./report/result.js";
@@ -13,7 +13,8 @@ export function callSolver(goal: Goal, problem: Problem, flags: Flags, extra?: R
 }
 
 export function callRecognize(problem: Problem, flags: Flags): Promise<Recognition> {
-  return recognize(problem, { classes: flags.class, explain: flags.explain, denseLimit: flags.denseLimit });
+  const classes = flags.class?.flatMap((names) => names.split(",") as GraphClass[]);
+  return recognize(problem, { classes, explain: flags.explain, denseLimit: flags.denseLimit });
 }
 
 export function* callEnumerate(problem: Problem, { limit = Infinity }: Flags): Generator<Id[]> {

@@ -23,8 +23,9 @@ export interface Batch {
 export type Opened = { readonly name: string } & ({ readonly reading: Reading } | { readonly batch: Batch });
 
 /** Every file that the command reads, none of which it may overwrite. */
-export function inputPaths(path: string, { vertices, terminals }: InputFlags): string[] {
-  return [path, ...(vertices ? [vertices] : []), ...(terminals?.startsWith("@") ? [terminals.slice(1)] : [])];
+export function inputPaths(path: string, { vertices, terminals = [] }: InputFlags): string[] {
+  const lists = terminals.filter((list) => list.startsWith("@")).map((list) => list.slice(1));
+  return [path, ...(vertices ? [vertices] : []), ...lists];
 }
 
 async function readOptionsOf(file: InputFile, flags: InputFlags, keepRows: boolean): Promise<ReadOptions> {
@@ -33,9 +34,18 @@ async function readOptionsOf(file: InputFile, flags: InputFlags, keepRows: boole
     ...flags,
     name: file.name,
     vertices: table && { source: table, name: table.name },
-    terminals: flags.terminals === undefined ? undefined : await listedIds(flags.terminals),
+    terminals: flags.terminals && (await Promise.all(flags.terminals.map(listedIds))).flat(),
+    group: single(flags.group),
+    terminal: single(flags.terminal),
+    fixed: single(flags.fixed),
+    wording: "flags",
     keepRows,
   };
+}
+
+/** A flag that was given once is that value, and not a list of one. */
+function single(values: InputFlags["group"]): InputFlags["group"] {
+  return typeof values === "object" && values.length === 1 ? values[0] : values;
 }
 
 function listedIds(list: string): Promise<string[]> | string[] {
@@ -75,7 +85,7 @@ export async function openInput(path: string, flags: InputFlags & BatchFlags, ho
   const first = await firstLines(runs, 2);
   if (first.length !== 1) return { name, batch: { file, format, options, lines: resumed(first, runs) } };
   try {
-    return { name, reading: { problem: readLine(first[0].text, format, options), format, how: [] } };
+    return { name, reading: { problem: readLine(first[0].text, format, options), format, how: [], notices: [] } };
   } catch (error) {
     throw error instanceof InputError ? error.at({ file: name, line: first[0].line }) : error;
   }

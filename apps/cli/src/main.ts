@@ -9,7 +9,7 @@ import { endQuietlyOnClosedPipe, warn } from "./system/streams.js";
 function exitStatusOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.answered : EXIT.badInput;
   if (error instanceof InputError) {
-    warn(`sfvs: ${printable(error.message)}`);
+    warn(`sfvs: ${printable(error.at({ wording: "flags" }).message)}`);
     return EXIT.badInput;
   }
   if (error instanceof RangeError && /allocation failed/i.test(error.message)) {

@@ -10,7 +10,18 @@ import { generateCommand } from "./commands/generate.js";
 import { recognizeCommand } from "./commands/recognize.js";
 import { solveCommand } from "./commands/solve.js";
 import { verifyCommand } from "./commands/verify.js";
-import { batchFlags, inputFlags, jsonFlag, limitFlags, rowFlags, wholeNumber } from "./flags.js";
+import {
+  appended,
+  batchFlags,
+  inputFlags,
+  jsonFlag,
+  limitFlags,
+  rowFlags,
+  ruleFlags,
+  watchRepeats,
+  wholeNumber,
+} from "./flags.js";
+import { warnNotices } from "./system/streams.js";
 import { version } from "./system/version.js";
 
 const FILE = 'an instance, table or graph; it may be gzipped, or "-" for standard input';
@@ -48,9 +59,10 @@ export function createProgram(): Command {
     rowFlags,
     limitFlags,
     solverFlags,
+    ruleFlags,
     batchFlags,
   ).action((file, flags) => solveCommand("solve", file, flags));
-  reader("verify", "check a solution", jsonFlag)
+  reader("verify", "check a solution", jsonFlag, ruleFlags)
     .argument("<solution>", "a result in JSON, or an id per line")
     .action(verifyCommand);
   reader("recognize", "say which classes hold the graph, with evidence", jsonFlag, classFlags, batchFlags).action(
@@ -68,13 +80,14 @@ export function createProgram(): Command {
     cutFlags,
     batchFlags,
   ).action((file, flags) => solveCommand("multiway-cut", file, flags));
-  reader("convert", "write the instance in another format", targetFlags, batchFlags).action(convertCommand);
-  reader("draw", "draw the instance and its solution as SVG", pictureFlags, limitFlags).action(drawCommand);
+  reader("convert", "write the instance in another format", targetFlags, ruleFlags, batchFlags).action(convertCommand);
+  reader("draw", "draw the instance and its solution as SVG", pictureFlags, limitFlags, ruleFlags).action(drawCommand);
   targetFlags(program.command("generate"))
     .description("write a seeded random instance")
     .argument("<spec>", "such as interval:n=1000,depth=10")
     .addHelpText("after", FAMILIES)
     .action(generateCommand);
+  for (const command of program.commands) watchRepeats(command, (notice) => warnNotices([notice]));
   return program;
 }
 
@@ -97,10 +110,7 @@ function cutFlags(command: Command): Command {
 
 function classFlags(command: Command): Command {
   return command
-    .option("--class <name>", `only this one of ${CLASSES.join(", ")}; repeatable`, (name, names: string[] = []) => [
-      ...names,
-      ...name.split(","),
-    ])
+    .option("--class <name>", `only this one of ${CLASSES.join(", ")}; repeatable`, appended)
     .option("--explain", "find a minimal obstruction for each no")
     .option("--dense-limit <n>", "the most vertices for the cubic circular-arc test (default: 4000)", wholeNumber(0));
 }

@@ -43,7 +43,7 @@ export async function runTask(task: Task, lines: readonly BatchLine[]): Promise<
       if (answer.negative) outcome.status = Math.max(outcome.status, EXIT.negative);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      recordError(task, error, line, outcome);
+      recordError(task, error.at({ wording: "flags" }), line, outcome);
     }
   }
   outcome.milliseconds = performance.now() - began;

@@ -20,7 +20,7 @@ export async function solveCommand(goal: Goal, path: string, flags: Flags): Prom
   }
   const { reading, name } = opened;
   files?.check(reading);
-  const result = await solveAttended(goal, reading.problem, flags);
+  const result = await solveAttended(goal, reading.problem, flags, reading.rule);
   const kept = keptFlags(reading.problem, result);
   const infeasible = result.status === "infeasible";
   if (infeasible) raiseExitStatus(EXIT.negative);

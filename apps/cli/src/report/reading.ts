@@ -4,6 +4,8 @@ import { counted, printable, table } from "./text.js";
 
 const NOUNS = {
   graph: ["vertex", "vertices"],
+  directed: ["vertex", "vertices"],
+  "circular-permutation": ["line", "lines"],
   interval: ["interval", "intervals"],
   "circular-arc": ["arc", "arcs"],
   permutation: ["ranked item", "ranked items"],
@@ -19,10 +21,10 @@ export function describeReading(name: string, { problem, format, how }: Reading)
   const n = problem.ids.length;
   const terminals = problem.terminal.reduce((total, flag) => total + flag, 0);
   const fixed = problem.fixed.reduce((total, flag) => total + flag, 0);
-  const groups = problem.kind === "graph" ? 0 : (problem.groups?.names.length ?? 0);
+  const groups = "edges" in problem ? 0 : (problem.groups?.names.length ?? 0);
   const parts = [
     vertexCount(n, problem) + (groups > 1 ? ` in ${counted(groups, "group")}` : ""),
-    ...(problem.kind === "graph" ? [counted(problem.edges.length / 2, "edge")] : []),
+    ...("edges" in problem ? [counted(problem.edges.length / 2, "edge")] : []),
     terminals === n && n > 1 ? "all terminals" : counted(terminals, "terminal"),
     ...(fixed > 0 ? [counted(fixed, "fixed", "fixed")] : []),
   ];
