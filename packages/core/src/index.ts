@@ -1,5 +1,5 @@
-export { cycleThrough, findTerminalCycle } from "./check/cycles.js";
 export { edgesOf } from "./check/edges-of.js";
+export { cycleThrough, findTerminalCycle } from "./check/rules.js";
 export type { Structure } from "./check/structure.js";
 export { InputError, type InputErrorDetails, InternalError, LimitError, SfvsError } from "./errors/errors.js";
 export { InstanceError, type InstancePath } from "./errors/instance-error.js";

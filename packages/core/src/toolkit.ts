@@ -1,10 +1,16 @@
 // Building blocks for those who write a solver, a recognizer or a reader.
 
-export { putBack } from "./check/cycles.js";
+export { depthRule } from "./check/depth/rule.js";
+export { forwardOrder } from "./check/directed/rule.js";
+export { type KeptSet, keepWhatFits, type Rule } from "./check/rule.js";
+export { cycleRule, putBack } from "./check/rules.js";
 export { quote } from "./errors/errors.js";
 export { checkCount } from "./errors/limits.js";
-export { directedProblem, edgeNumbers, type ListedDigraph } from "./models/directed.js";
-export { graphProblem, type ListedGraph, withoutRepeats } from "./models/graph.js";
+export { isModelProblem, positionColumns } from "./models.js";
+export { directedProblem, edgeNumbers, type ListedDigraph } from "./problem/directed-problem.js";
+export { graphProblem, type ListedGraph, withoutRepeats } from "./problem/graph-problem.js";
+export { meantAs } from "./problem/near-misses.js";
+export { capacitiesOf, withGap } from "./problem/span-rules.js";
 export { Budget, type Report, runAsync, runSync, type Steps } from "./solving/budget.js";
 export { fixingHeavyVertices } from "./solving/heavy-vertices.js";
 export { infeasibleSolution, solutionOf } from "./solving/solution.js";

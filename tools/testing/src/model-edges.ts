@@ -1,5 +1,5 @@
 // The edges of each model, straight from its definition: two vertex numbers per edge.
-import type { CircularArcModel, IntervalModel, PermutationModel } from "@sfvs/core";
+import type { CircularArcModel, CircularPermutationModel, IntervalModel, PermutationModel } from "@sfvs/core";
 
 export function edgesWhere(n: number, adjacent: (u: number, v: number) => boolean): number[] {
   const edges: number[] = [];
@@ -31,4 +31,13 @@ export function arcEdges({ start, end, period, endpoints }: CircularArcModel): n
 
 export function permutationEdges({ top, bottom }: PermutationModel): number[] {
   return edgesWhere(top.length, (u, v) => (top[u] - top[v]) * (bottom[u] - bottom[v]) < 0);
+}
+
+/** For integer ends. */
+export function ringEdges({ top, bottom, period }: CircularPermutationModel): number[] {
+  return edgesWhere(top.length, (u, v) => {
+    const [above, below] = [top[u] - top[v], bottom[u] - bottom[v]];
+    const multiple = (Math.floor(Math.min(above, below) / period) + 1) * period;
+    return multiple < Math.max(above, below);
+  });
 }

@@ -1,36 +1,44 @@
-import type { Problem } from "@sfvs/core";
+import type { ModelProblem, Problem } from "@sfvs/core";
+import { directedProblem } from "@sfvs/core/toolkit";
 import type { Case } from "./brute-force.js";
-import { arcEdges, intervalEdges, permutationEdges } from "./model-edges.js";
+import { arcEdges, intervalEdges, permutationEdges, ringEdges } from "./model-edges.js";
 import { type Random, randomVertices } from "./random.js";
 
-export const KINDS = ["graph", "interval", "circular-arc", "permutation"] as const;
+export const KINDS = ["graph", "interval", "circular-arc", "permutation", "circular-permutation"] as const;
 
-/** A problem on the ids 0..n-1, rich in ties, points, whole circles, groups, loops and parallel edges. */
+/** The undirected kinds are {@link KINDS}. A problem on the ids 0..n-1, rich in ties, points, whole circles, groups, loops and parallel edges. */
 export function randomProblem(random: Random, kind: Problem["kind"], n: number): Problem {
   const common = { ids: Array.from({ length: n }, (_, v) => v), ...randomVertices(random, n), notices: [] };
-  if (kind === "graph") {
+  if (kind === "graph" || kind === "directed") {
     const length = 2 * random.between(0, random.pick([1, 2, 3]) * n);
-    return { kind, ...common, edges: Int32Array.from({ length }, () => random.between(0, n - 1)), multigraph: true };
+    const edges = Int32Array.from({ length }, () => random.between(0, n - 1));
+    if (kind === "graph") return { kind, ...common, edges, multigraph: true };
+    const { weight, fixed } = randomVertices(random, length / 2);
+    return { ...directedProblem({ ...common, edges, edgeWeight: weight, edgeFixed: fixed }), notices: [] };
   }
   const span = random.pick([4, n + 1, 4 * n + 1]);
   const column = (most: number): Float64Array => Float64Array.from({ length: n }, () => random.between(0, most));
   const groups = random.next() < 0.3 ? { groups: { of: Int32Array.from(column(1)), names: ["a", "b"] } } : {};
   if (kind === "permutation") return { kind, ...common, ...groups, top: column(span), bottom: column(span) };
   const start = column(span);
+  if (kind === "circular-permutation") {
+    const bottom = column(Math.ceil(span * random.pick([0.3, 0.6, 1, 1, 2]))).map((slant, v) => start[v] + slant - 1);
+    return { kind, ...common, ...groups, top: start, bottom, period: span };
+  }
   const end = column(Math.ceil(span / random.pick([1, 2, 5]))).map((length, v) => start[v] + length);
   const spans = { ...common, ...groups, start, end, endpoints: random.pick(["closed", "half-open"] as const) };
   return kind === "interval" ? { kind, ...spans } : { kind, ...spans, period: span };
 }
 
+function modelEdges(problem: ModelProblem): number[] {
+  if ("top" in problem) return "period" in problem ? ringEdges(problem) : permutationEdges(problem);
+  return "period" in problem ? arcEdges(problem) : intervalEdges(problem);
+}
+
 /** The problem with its edges written out from the definition of its model. */
 export function caseOf(problem: Problem): Case {
-  if (problem.kind === "graph") return problem;
-  const all =
-    problem.kind === "permutation"
-      ? permutationEdges(problem)
-      : problem.kind === "interval"
-        ? intervalEdges(problem)
-        : arcEdges(problem);
+  if ("edges" in problem) return problem;
+  const all = modelEdges(problem);
   const group = problem.groups?.of;
   return { ...problem, edges: all.filter((v, i) => group?.[v] === group?.[all[i ^ 1]]) };
 }

@@ -1,6 +1,6 @@
 import { LimitError } from "../errors/errors.js";
 import { LIMITS } from "../errors/limits.js";
-import { adjacencyOf } from "./adjacency.js";
+import { modelOf } from "../models.js";
 import type { Structure } from "./structure.js";
 
 /**
@@ -13,9 +13,9 @@ export function edgesOf(structure: Structure, limit: number = LIMITS.edges): Int
   const refuse = (): never => {
     throw new LimitError(`The graph has more edges than the limit of ${limit}.`);
   };
-  if (structure.kind === "graph") return structure.edges.length > 2 * limit ? refuse() : structure.edges;
+  if ("edges" in structure) return structure.edges.length > 2 * limit ? refuse() : structure.edges;
   const n = structure.terminal.length;
-  const adjacency = adjacencyOf(structure, new Uint8Array(n).fill(1));
+  const adjacency = modelOf(structure.kind).adjacency(structure, new Uint8Array(n).fill(1));
   let edges = new Int32Array(64);
   let size = 0;
   for (let v = 0; v < n; v++) {

@@ -73,6 +73,7 @@ const LONGEST_QUOTE = 60;
 /** A user's value as a message shows it: short, on one line, and free of control characters. */
 export function quote(value: unknown): string {
   if (Array.isArray(value)) return "a list";
+  if (value instanceof Date) return "a Date";
   if (typeof value === "object" && value !== null) return "an object";
   if (typeof value !== "string") return String(value);
   const text = JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);

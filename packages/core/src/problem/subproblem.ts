@@ -1,3 +1,4 @@
+import { isModelProblem, positionColumns } from "../models.js";
 import { gather, gatherVertices, positionsOf } from "../structures/columns.js";
 import type { Problem } from "../types/problem.js";
 
@@ -5,14 +6,18 @@ import type { Problem } from "../types/problem.js";
 export function subproblem(problem: Problem, flags: Uint8Array): Problem {
   const vertices = positionsOf(flags, 1);
   const data = { ids: Array.from(vertices, (v) => problem.ids[v]), ...gatherVertices(problem, vertices) };
-  if (problem.kind === "graph") {
-    const position = new Int32Array(flags.length);
-    for (let at = 0; at < vertices.length; at++) position[vertices[at]] = at;
-    const inside = problem.edges.filter((v, i) => flags[v] && flags[problem.edges[i ^ 1]]);
-    return { ...problem, ...data, edges: gather(position, inside) };
+  if (isModelProblem(problem)) {
+    const groups = problem.groups && { groups: { ...problem.groups, of: gather(problem.groups.of, vertices) } };
+    return { ...problem, ...data, ...groups, ...positionColumns(problem, (column) => gather(column, vertices)) };
   }
-  const groups = problem.groups && { groups: { ...problem.groups, of: gather(problem.groups.of, vertices) } };
-  return problem.kind === "permutation"
-    ? { ...problem, ...data, ...groups, top: gather(problem.top, vertices), bottom: gather(problem.bottom, vertices) }
-    : { ...problem, ...data, ...groups, start: gather(problem.start, vertices), end: gather(problem.end, vertices) };
+  const position = new Int32Array(flags.length);
+  for (let at = 0; at < vertices.length; at++) position[vertices[at]] = at;
+  const isInside = (end: number): number => flags[problem.edges[end]] & flags[problem.edges[end ^ 1]];
+  const edges = gather(
+    position,
+    problem.edges.filter((_, end) => isInside(end)),
+  );
+  if (problem.kind === "graph") return { ...problem, ...data, edges };
+  const edgeWeight = problem.edgeWeight.filter((_, e) => isInside(2 * e));
+  return { ...problem, ...data, edges, edgeWeight, edgeFixed: problem.edgeFixed.filter((_, e) => isInside(2 * e)) };
 }

@@ -1,31 +1,40 @@
-import type { Instance, Vertex } from "../types/instance.js";
-import type { Problem } from "../types/problem.js";
+import { isModelProblem, positionColumns } from "../models.js";
+import type { DirectedEdge, Id, Instance, Vertex } from "../types/instance.js";
+import type { DirectedProblem, Problem } from "../types/problem.js";
 
 /** The instance object that `toProblem` turns back into `problem`. Fields at their default for all vertices are left out. */
 export function toInstance(problem: Problem): Instance {
-  const { ids } = problem;
-  if (problem.kind === "graph") {
-    const { edges } = problem;
-    return {
-      vertices: verticesOf(problem, () => ({})),
-      edges: Array.from({ length: edges.length / 2 }, (_, e) => [ids[edges[2 * e]], ids[edges[2 * e + 1]]]),
-      ...(problem.multigraph && { multigraph: true }),
+  if (isModelProblem(problem)) {
+    const [[firstName, first], [secondName, second]] = Object.entries(positionColumns(problem));
+    const instance: object = {
+      model: problem.kind,
+      ...("period" in problem && { period: problem.period }),
+      ...("endpoints" in problem && { endpoints: problem.endpoints }),
+      vertices: verticesOf(problem, (v) => ({ [firstName]: first[v], [secondName]: second[v] })),
     };
+    return instance as Instance;
   }
-  if (problem.kind === "permutation") {
-    const { top, bottom } = problem;
-    return { model: problem.kind, vertices: verticesOf(problem, (v) => ({ top: top[v], bottom: bottom[v] })) };
-  }
-  const { start, end, endpoints } = problem;
-  const vertices = verticesOf(problem, (v) => ({ start: start[v], end: end[v] }));
-  return problem.kind === "interval"
-    ? { model: problem.kind, endpoints, vertices }
-    : { model: problem.kind, period: problem.period, endpoints, vertices };
+  const { ids, edges: ends } = problem;
+  const vertices = verticesOf(problem, () => ({}));
+  const edges = Array.from({ length: ends.length / 2 }, (_, e) => [ids[ends[2 * e]], ids[ends[2 * e + 1]]]);
+  if (problem.kind === "directed") return { directed: true, vertices, edges: withEdgeData(problem, edges) };
+  return { vertices, edges, ...(problem.multigraph && { multigraph: true }) };
 }
 
-function verticesOf<Position>(problem: Problem, positionOf: (v: number) => Position): (Vertex & Position)[] {
+function withEdgeData({ edgeWeight, edgeFixed }: DirectedProblem, edges: Id[][]): Id[][] | DirectedEdge[] {
+  const weighted = edgeWeight.some((value) => value !== 1);
+  if (!weighted && !edgeFixed.includes(1)) return edges;
+  return edges.map(([source, target], e) => ({
+    source,
+    target,
+    ...(weighted && { weight: edgeWeight[e] }),
+    ...(edgeFixed[e] === 1 && { fixed: true }),
+  }));
+}
+
+function verticesOf(problem: Problem, positionOf: (v: number) => object): Vertex[] {
   const { ids, weight, terminal, fixed } = problem;
-  const groups = problem.kind === "graph" ? undefined : problem.groups;
+  const groups = isModelProblem(problem) ? problem.groups : undefined;
   const weighted = weight.some((value) => value !== 1);
   const mixed = terminal.includes(0);
   return Array.from({ length: ids.length }, (_, v) => ({

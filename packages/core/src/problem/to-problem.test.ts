@@ -20,6 +20,11 @@ test("fills in ids, weights and terminals", () => {
 test.each([
   [{ edges: [[1, 2]], terminals: [1] }, /"terminals". Put "terminal" on each vertex/],
   [{ edges: [[1, 2]], weights: { 1: 5 } }, /"weights". Put "weight"/],
+  [{ vertices: [{ weigth: 2 }], edges: [] }, /"weigth" of the vertices. Call it "weight"/],
+  [{ directed: true, edges: [{ source: 1, target: 2, wieght: 2 }] }, /"wieght" of the edges/],
+  [{ edges: [[1, 2]], isDirected: true }, /Call it "directed"/],
+  [{ edges: [[1, 2]], directed: "yes" }, /"yes" and not true/],
+  [{ model: "interval", capacity: 3, vertices: [{ start: 1, end: 2 }] }, /the option capacity/],
   [{ edges: [[1, 2]], multiGraph: true }, /"multiGraph". Call it "multigraph"/],
   [{ vertices: [{}, { is_terminal: true }], edges: [] }, /"is_terminal" of the vertices. Call it "terminal"/],
   [{ model: "interval", vertices: [{ start: 1, end: 2, Weight: 3 }] }, /"Weight" of the vertices/],
@@ -29,7 +34,7 @@ test.each([
 });
 
 test("says nothing of other fields, or of a near one beside the real one", () => {
-  const vertices = [{ label: "a", weight: 2, Weight: "2 kg", terminal: true }];
+  const vertices = [{ label: "a", height: 3, weight: 2, Weight: "2 kg", terminal: true }];
   expect(toProblem({ name: "g", terminals: 1, multigraph: false, vertices, edges: [] }).notices).toEqual([]);
 });
 
@@ -58,7 +63,7 @@ test("merges repeats with a notice, unless the graph is a multigraph", () => {
   expect(toProblem({ edges, multigraph: true })).toMatchObject({ edges: Int32Array.of(0, 1, 1, 0, 0, 0), notices: [] });
 });
 
-test.each(KINDS)("a %s problem survives the trip through an instance", (kind) => {
+test.each([...KINDS, "directed"])("a %s problem survives the trip through an instance", (kind) => {
   forSeeds(100, (random) => {
     const instance = toInstance(randomProblem(random, kind, random.between(0, 8)));
     expect(toInstance(toProblem(instance))).toEqual(instance);
@@ -70,7 +75,12 @@ test.each([
   [{ nodes: [] }, [], '"nodes"'],
   [{ vertices: [], links: [] }, [], '"links"'],
   [{ vertices: [{ start: 0, end: 1 }] }, [], "no model"],
-  [{ directed: true, edges: [] }, ["directed"], "undirected"],
+  [{ directed: true, model: "interval", vertices: [] }, ["directed"], "no direction"],
+  [{ directed: true, edges: [{ from: 1, to: 2 }] }, ["edges", 0, "source"], "missing"],
+  [{ directed: true, edges: [[1, 2], { source: 1, target: 2, weight: "3" }] }, ["edges", 1, "weight"], "finite"],
+  [{ model: "circular-permutation", vertices: [] }, ["period"], "missing"],
+  [{ model: "interval", vertices: [{ start: new Date(0), end: 5 }] }, ["vertices", 0, "end"], "not a Date"],
+  [{ model: "interval", vertices: [{ start: new Date(0), end: new Date("x") }] }, ["vertices", 0, "end"], "invalid"],
   [{ vertices: [{ id: 1 }, { id: "1" }] }, ["vertices", 1], "as does vertices[0]"],
   [{ vertices: [{ weight: "3" }] }, ["vertices", 0, "weight"], '"3", not a finite number'],
   [{ vertices: [{ weight: null }] }, ["vertices", 0, "weight"], "null"],
@@ -90,12 +100,15 @@ test.each([
   expect(() => toProblem(instance)).toThrow(fault);
 });
 
-test("takes a graphology graph, and its directed edges only when told to", () => {
+test("takes a graphology graph, as directed unless told otherwise", () => {
   const graph = new Graph();
   graph.addNode("a", { weight: 3, terminal: true, color: "red" });
   graph.addNode("b");
   graph.addEdge("a", "b");
-  expect(() => toProblem(graph)).toThrow(/undirected/);
+  expect(toInstance(toProblem(graph))).toMatchObject({ directed: true, edges: [["a", "b"]] });
+  const mixed = graph.copy();
+  mixed.addUndirectedEdge("a", "b");
+  expect(() => toProblem(mixed)).toThrow("Pass the option undirected: true to ignore direction.");
   expect(toInstance(toProblem(graph, { undirected: true }))).toEqual({
     vertices: [
       { id: "a", weight: 3, terminal: true },
@@ -103,4 +116,26 @@ test("takes a graphology graph, and its directed edges only when told to", () =>
     ],
     edges: [["a", "b"]],
   });
+});
+
+test("adds up repeated directed edges exactly, and keeps opposite ones apart", () => {
+  const edges = [
+    { source: "a", target: "b", weight: 0.1 },
+    ["b", "a"],
+    { source: "a", target: "b", weight: 0.2, fixed: true },
+  ];
+  expect(toInstance(toProblem({ directed: true, edges })).edges).toEqual([
+    { source: "a", target: "b", weight: 0.3, fixed: true },
+    { source: "b", target: "a", weight: 1 },
+  ]);
+  expect(toProblem({ directed: true, edges }, { undirected: true })).toMatchObject({
+    kind: "graph",
+    edges: Int32Array.of(0, 1),
+  });
+});
+
+test("takes dates as milliseconds, half-open unless told otherwise", () => {
+  const instance = { model: "interval", vertices: [{ start: new Date(1000), end: new Date(3000) }] };
+  expect(toProblem(instance)).toMatchObject({ end: Float64Array.of(3000), endpoints: "half-open" });
+  expect(toProblem({ ...instance, endpoints: "closed" }).endpoints).toBe("closed");
 });

@@ -1,19 +1,21 @@
 import { quote } from "../errors/errors.js";
 import { instanceError } from "../errors/instance-error.js";
-import { checkCount } from "../errors/limits.js";
-import { graphProblem } from "../models/graph.js";
+import { isModelName, modelNames, modelOf } from "../models.js";
 import { IdIndex } from "../structures/id-index.js";
 import type { Instance } from "../types/instance.js";
-import type { GraphProblem, ModelProblem, Problem } from "../types/problem.js";
+import type { DirectedProblem, GraphProblem, ModelProblem, Problem } from "../types/problem.js";
+import { directedProblem } from "./directed-problem.js";
+import { edgeData, edgeEnds } from "./edge-list.js";
+import { graphProblem } from "./graph-problem.js";
 import { fromGraphology, type GraphologyGraph, isGraphology } from "./graphology.js";
 import { nearMisses } from "./near-misses.js";
 import {
   dataFields,
+  dateField,
   type Fields,
   groupField,
   indexIds,
   isFields,
-  isId,
   numberField,
   vertexList,
   wrongValue,
@@ -23,7 +25,7 @@ import {
 export type ProblemInput = Instance | Problem | GraphologyGraph;
 
 export interface ProblemOptions {
-  /** Ignores the direction of edges. Without it a graph that declares direction is refused. */
+  /** Ignores the direction of edges. Without it a graph that declares direction is solved as directed. */
   readonly undirected?: boolean;
 }
 
@@ -36,25 +38,34 @@ export interface ProblemOptions {
 export function toProblem(input: ProblemInput, options: ProblemOptions = {}): Problem {
   const given: unknown = input;
   if (!isFields(given)) throw wrongValue([], given, "an object");
-  if (typeof given.kind === "string" && ArrayBuffer.isView(given.weight)) return input as Problem;
-  if (isGraphology(input)) return toProblem(fromGraphology(input, options.undirected ?? false));
-  if (given.directed === true && !options.undirected) {
-    const hint = "Pass the option undirected: true to ignore direction.";
-    throw instanceError(["directed"], "is true, and the directed problem is a different one.", hint);
+  const undirected = options.undirected ?? false;
+  if (typeof given.kind === "string" && ArrayBuffer.isView(given.weight)) {
+    const problem = input as Problem;
+    return problem.kind === "directed" && undirected ? graphProblem({ ...problem, multigraph: false }) : problem;
   }
-  return given.model === undefined ? listedProblem(given) : modelProblem(given);
+  if (isGraphology(input)) return toProblem(fromGraphology(input, undirected));
+  if (given.model === undefined) return listedProblem(given, undirected);
+  if (given.directed === true && !undirected) {
+    throw instanceError(["directed"], "is true, but the edges of a model have no direction.", "Drop one of the two.");
+  }
+  return modelProblem(given);
 }
 
-function listedProblem(instance: Fields): GraphProblem {
-  const { edges = [], multigraph = false } = instance;
+function listedProblem(instance: Fields, undirected: boolean): GraphProblem | DirectedProblem {
+  const { edges = [], multigraph = false, directed } = instance;
   if (typeof multigraph !== "boolean") throw wrongValue(["multigraph"], multigraph, "true or false");
   if (!Array.isArray(edges)) throw wrongValue(["edges"], edges, "a list");
   const declared = instance.vertices === undefined ? undefined : vertexList(instance.vertices);
   if (instance.edges === undefined) checkNeedsNoEdges(instance, declared);
   const index = declared ? indexIds(declared) : new IdIndex();
-  const ends = edgeEnds(edges, index, declared !== undefined);
+  const ends = edgeEnds(edges, index, declared !== undefined, directed === true);
   const data = dataFields(declared ?? new Array<Fields>(index.ids.length).fill({}));
-  return graphProblem({ ids: index.ids, ...data, edges: ends, multigraph, notices: nearMisses(instance, declared) });
+  const listed = { ids: index.ids, ...data, edges: ends, notices: nearMisses(instance, declared) };
+  if (directed === true && !undirected) return directedProblem({ ...listed, ...edgeData(edges) });
+  if (directed && directed !== true && !undirected) {
+    listed.notices.push(`Ignored the field "directed", which is ${quote(directed)} and not true.`);
+  }
+  return graphProblem({ ...listed, multigraph });
 }
 
 /** An instance with neither model nor edges has a trivial answer, which is more often a slip than a question. */
@@ -64,7 +75,7 @@ function checkNeedsNoEdges(instance: Fields, vertices: readonly Fields[] | undef
     throw instanceError([], 'has neither "vertices" nor "edges".', keys ? `Its keys are ${keys}.` : undefined);
   }
   if (vertices.some((vertex) => vertex.start !== undefined || vertex.top !== undefined)) {
-    const hint = 'Set "model" to "interval", "circular-arc" or "permutation".';
+    const hint = `Set "model" to ${modelNames()}.`;
     throw instanceError([], "has vertices with positions, but no model and no edges.", hint);
   }
   const other = Object.keys(instance).find((key) => key !== "vertices" && Array.isArray(instance[key]));
@@ -73,56 +84,46 @@ function checkNeedsNoEdges(instance: Fields, vertices: readonly Fields[] | undef
   }
 }
 
-function edgeEnds(edges: readonly unknown[], index: IdIndex, declared: boolean): Int32Array {
-  checkCount("edges", edges.length);
-  const ends = new Int32Array(2 * edges.length);
-  for (let e = 0; e < edges.length; e++) {
-    const edge = edges[e];
-    if (!Array.isArray(edge)) throw wrongValue(["edges", e], edge, "a list of two ids");
-    if (edge.length !== 2) throw instanceError(["edges", e], `holds ${edge.length} values, not two ids.`);
-    for (let side = 0; side < 2; side++) {
-      const id: unknown = edge[side];
-      if (!isId(id)) throw wrongValue(["edges", e, side], id, "a string or a number");
-      const v = declared ? index.find(id) : index.add(id);
-      if (v < 0) throw instanceError(["edges", e, side], `is ${quote(id)}, which is not the id of any vertex.`);
-      ends[2 * e + side] = v;
-    }
-  }
-  return ends;
-}
-
 function modelProblem(instance: Fields): ModelProblem {
-  const { model, period, endpoints = "closed" } = instance;
-  if (model !== "interval" && model !== "circular-arc" && model !== "permutation") {
-    throw wrongValue(["model"], model, '"interval", "circular-arc" or "permutation"');
-  }
+  const { model: kind, period } = instance;
+  if (!isModelName(kind)) throw wrongValue(["model"], kind, modelNames());
   if (instance.edges !== undefined) {
     throw instanceError(["edges"], "cannot be listed beside a model, which implies them.", "Drop one of the two.");
   }
-  if (period !== undefined && model !== "circular-arc") {
-    throw instanceError(["period"], `means nothing in the model "${model}".`, 'For arcs, use "circular-arc".');
+  const { positions, wrapped } = modelOf(kind);
+  if (wrapped && period !== undefined) {
+    throw instanceError(["period"], `means nothing in the model "${kind}".`, `On a circle, use "${wrapped}".`);
   }
   const vertices = vertexList(instance.vertices);
   const notices = nearMisses(instance, vertices);
+  const dated = vertices[0]?.[positions[0]] instanceof Date;
   const common = { ids: indexIds(vertices).ids, ...dataFields(vertices), ...groupField(vertices), notices };
-  if (model === "permutation") {
-    return { kind: model, ...common, top: numberField(vertices, "top"), bottom: numberField(vertices, "bottom") };
+  const [first, second] = positions.map((key) => (dated ? dateField(vertices, key) : numberField(vertices, key)));
+  if (!wrapped && !(typeof period === "number" && period > 0 && period < Infinity)) {
+    throw wrongValue(["period"], period, "a positive number");
   }
+  const problem: object = {
+    kind,
+    ...common,
+    [positions[0]]: first,
+    [positions[1]]: second,
+    ...(!wrapped && { period }),
+  };
+  if (positions[0] === "top") return problem as ModelProblem;
+
+  const { endpoints = dated ? "half-open" : "closed" } = instance;
   if (endpoints !== "closed" && endpoints !== "half-open") {
     throw wrongValue(["endpoints"], endpoints, '"closed" or "half-open"');
   }
-  const start = numberField(vertices, "start");
-  const end = numberField(vertices, "end");
-  if (model === "circular-arc") {
-    if (typeof period !== "number" || !(period > 0 && period < Infinity)) {
-      throw wrongValue(["period"], period, "a positive number");
-    }
-    return { kind: model, ...common, start, end, endpoints, period };
+  const shown = (at: number): string | number => (dated ? new Date(at).toISOString() : at);
+  for (let v = 0; wrapped && v < first.length; v++) {
+    if (second[v] >= first[v]) continue;
+    const hint = `For spans that wrap round, use the model "${wrapped}" with a period.`;
+    throw instanceError(
+      ["vertices", v, "end"],
+      `is ${shown(second[v])}, before the start at ${shown(first[v])}.`,
+      hint,
+    );
   }
-  for (let v = 0; v < start.length; v++) {
-    if (end[v] >= start[v]) continue;
-    const hint = 'For spans that wrap round, use the model "circular-arc" with a period.';
-    throw instanceError(["vertices", v, "end"], `is ${end[v]}, before the start at ${start[v]}.`, hint);
-  }
-  return { kind: model, ...common, start, end, endpoints };
+  return { ...problem, endpoints } as ModelProblem;
 }

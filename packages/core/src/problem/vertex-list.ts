@@ -47,26 +47,40 @@ export function indexIds(vertices: readonly Fields[]): IdIndex {
   return index;
 }
 
-export function numberField(vertices: readonly Fields[], key: string, fallback?: number): Float64Array {
+export function numberField(
+  vertices: readonly Fields[],
+  key: string,
+  fallback?: number,
+  list = "vertices",
+): Float64Array {
   const column = new Float64Array(vertices.length);
   for (let v = 0; v < vertices.length; v++) {
     const given = vertices[v][key];
     const value = given === undefined ? fallback : given;
-    if (!Number.isFinite(value)) throw wrongValue(["vertices", v, key], value, "a finite number");
+    if (!Number.isFinite(value)) throw wrongValue([list, v, key], value, "a finite number");
     column[v] = value as number;
   }
   return column;
 }
 
+/** In milliseconds. Numbers beside dates are refused, since their unit is unknown. */
+export function dateField(vertices: readonly Fields[], key: string): Float64Array {
+  return Float64Array.from(vertices, ({ [key]: value }, v) => {
+    if (!(value instanceof Date)) throw wrongValue(["vertices", v, key], value, "a Date, as the first position is");
+    if (Number.isNaN(value.getTime())) throw instanceError(["vertices", v, key], "is an invalid Date.");
+    return value.getTime();
+  });
+}
+
 /** `undefined` if no vertex has the field. */
-function flagField(vertices: readonly Fields[], key: string): Uint8Array | undefined {
+export function flagField(vertices: readonly Fields[], key: string, list = "vertices"): Uint8Array | undefined {
   let column: Uint8Array | undefined;
   for (let v = 0; v < vertices.length; v++) {
     const value = vertices[v][key];
     if (value === undefined) continue;
     column ??= new Uint8Array(vertices.length);
     if (value === true || value === 1) column[v] = 1;
-    else if (value !== false && value !== 0) throw wrongValue(["vertices", v, key], value, "true or false");
+    else if (value !== false && value !== 0) throw wrongValue([list, v, key], value, "true or false");
   }
   return column;
 }

@@ -1,6 +1,6 @@
 import { InputError, quote } from "../errors/errors.js";
 import { finiteColumn } from "../structures/columns.js";
-import { decimalScale } from "../structures/decimal.js";
+import { commonScale } from "../structures/decimal.js";
 import type { Endpoints } from "../types/instance.js";
 import type { CircularArcModel, IntervalModel } from "../types/models.js";
 
@@ -55,8 +55,7 @@ export function checkedIntervals(model: IntervalModel): Intervals {
  */
 export function reducedArcs(model: CircularArcModel): ReducedArcs {
   const given = spanColumns(model);
-  const scales = [given.start, given.end, [periodOf(model.period)]].map((values) => decimalScale(values) ?? NaN);
-  const scale = Math.max(...scales) || 1;
+  const scale = commonScale(given.start, given.end, [periodOf(model.period)]);
   const digits = (value: number): number => (scale === 1 ? value : Math.round(value * scale));
   const period = digits(model.period);
   const reduce = (value: number): number => {

@@ -19,3 +19,19 @@ export function decimalScale(values: ArrayLike<number>): number | undefined {
   }
   return largest * scale <= (scale === 1 ? Number.MAX_SAFE_INTEGER : LARGEST_DIGITS) ? scale : undefined;
 }
+
+/** The {@link decimalScale} of several columns together, or 1 if they have none. */
+export function commonScale(...columns: ArrayLike<number>[]): number {
+  let scale = 1;
+  let largest = 0;
+  for (const values of columns) {
+    scale = Math.max(scale, decimalScale(values) ?? Infinity);
+    for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  }
+  return largest * scale <= LARGEST_DIGITS ? scale : 1;
+}
+
+/** The values in the unit of `scale`. With a scale of 1 they are `values` itself. */
+export function scaled(values: Float64Array, scale: number): Float64Array {
+  return scale === 1 ? values : values.map((value) => Math.round(value * scale));
+}

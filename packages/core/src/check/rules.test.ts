@@ -1,7 +1,7 @@
 import { caseOf, forSeeds, isSubsetForest, isTerminalCycle, KINDS, randomProblem } from "@sfvs/testing";
 import { describe, expect, test } from "vitest";
-import { cycleThrough, findTerminalCycle, putBack } from "./cycles.js";
 import { edgesOf } from "./edges-of.js";
+import { cycleRule, cycleThrough, findTerminalCycle, putBack } from "./rules.js";
 
 const pairs = (edges) =>
   Array.from({ length: edges.length / 2 }, (_, e) => [edges[2 * e], edges[2 * e + 1]].sort().join()).sort();
@@ -68,4 +68,36 @@ test("checks 100,000 lines that all cross, without their edges", () => {
   terminal[5] = 1;
   expect(findTerminalCycle(lines, kept)).toHaveLength(3);
   expect(() => edgesOf(lines, 1000)).toThrow(/limit of 1000/);
+});
+
+test.each(KINDS)(
+  "names a cycle for each of many removed vertices of a %s problem, however little it may search",
+  (kind) => {
+    forSeeds(300, (random) => {
+      const problem = randomProblem(random, kind, random.between(1, 30));
+      const written = caseOf(problem);
+      const kept = problem.terminal.map(() => 0);
+      putBack(problem, kept, random.permutation(kept.length));
+      const removed = problem.ids.filter((v) => !kept[v]);
+      // The effort of a search is shared among the candidates, so listing each many times starves it.
+      const set = cycleRule(problem).keptSet(
+        kept,
+        Array(random.pick([1, 1000]))
+          .fill(removed)
+          .flat(),
+      );
+      for (const v of removed) {
+        const cycle = set.violationWith(v);
+        expect(cycle[0] === v && cycle.slice(1).every((u) => kept[u]) && isTerminalCycle(written, cycle)).toBe(true);
+      }
+    });
+  },
+);
+
+test("takes decimal positions round a circle exactly", () => {
+  const lines = { top: Float64Array.of(1.1, 25.1, 0), bottom: Float64Array.of(2, 25.5, 3), period: 24 };
+  expect(pairs(edgesOf({ kind: "circular-permutation", ...lines, terminal: new Uint8Array(3) }))).toEqual([
+    "0,2",
+    "1,2",
+  ]);
 });

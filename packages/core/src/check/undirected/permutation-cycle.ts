@@ -1,10 +1,10 @@
-import { gather, positionsOf } from "../structures/columns.js";
-import { bucketsOf, sortedOrder } from "../structures/sort.js";
-import type { Structure } from "./structure.js";
+import { gather, positionsOf } from "../../structures/columns.js";
+import { bucketsOf, sortedOrder } from "../../structures/sort.js";
+import type { StructureOf } from "../structure.js";
 
 const NONE = -1;
 
-type Lines = Extract<Structure, { kind: "permutation" }>;
+type Lines = StructureOf<"permutation">;
 
 /** A path among the lines passed so far. Any line to come that ends above `level` crosses both ends of it. */
 interface Path {

@@ -1,14 +1,34 @@
-import { DisjointSets } from "../structures/disjoint-sets.js";
-import { type Adjacency, adjacencyOf } from "./adjacency.js";
-import type { Structure } from "./structure.js";
+import { DisjointSets } from "../../structures/disjoint-sets.js";
+import { type KeptSet, membersOf, type Rule } from "../rule.js";
+import type { Adjacency } from "./adjacency.js";
+import { Paths } from "./paths.js";
 
 const NONE = -1;
+/** The vertices that all searches for short cycles may visit, for each member. Past its share, a search takes any cycle. */
+const EFFORT = 64;
+
+/** The rule that no cycle passes through a terminal, in any undirected graph. */
+export function forestRule(terminal: Uint8Array, adjacencyOf: (members: Uint8Array) => Adjacency): Rule {
+  const grow = (kept: Uint8Array, members: Uint8Array, effort: number): [SubsetForest, refused?: number] => {
+    const forest = new SubsetForest(terminal, adjacencyOf(members), kept, effort);
+    for (let v = 0; v < kept.length; v++) if (kept[v] && terminal[v] && !forest.add(v)) return [forest, v];
+    return [forest];
+  };
+  return {
+    violation(kept) {
+      const [forest, refused] = grow(kept, kept, Infinity);
+      return refused === undefined ? undefined : forest.violationWith(refused);
+    },
+    keptSet: (kept, candidates) =>
+      grow(kept, membersOf(kept, candidates), (EFFORT * kept.length) / candidates.length)[0],
+  };
+}
 
 /**
  * A growing set of vertices with no cycle through a terminal. With each connected part of its plain vertices
  * contracted, such a set is a forest; so two partitions, into components and into plain parts, decide what may join.
  */
-export class SubsetForest {
+class SubsetForest implements KeptSet {
   readonly #terminal: Uint8Array;
   readonly #adjacency: Adjacency;
   readonly #components: DisjointSets;
@@ -17,14 +37,17 @@ export class SubsetForest {
   readonly #reachedIn: Int32Array;
   readonly #reachedAt: Int32Array;
   readonly #neighbors: Int32Array;
+  readonly #effort: number;
+  #paths: Paths | undefined;
   #degree = 0;
   #query = 0;
 
-  /** Starts with the plain vertices that `kept` flags. Only vertices that `members` flags may ever join. */
-  constructor(structure: Structure, kept: Uint8Array, members: Uint8Array) {
+  /** Starts with the plain vertices that `kept` flags. */
+  constructor(terminal: Uint8Array, adjacency: Adjacency, kept: Uint8Array, effort: number) {
     const n = kept.length;
-    this.#terminal = structure.terminal;
-    this.#adjacency = adjacencyOf(structure, members);
+    this.#terminal = terminal;
+    this.#adjacency = adjacency;
+    this.#effort = effort;
     this.#components = new DisjointSets(n);
     this.#plainParts = new DisjointSets(n);
     this.#reachedIn = new Int32Array(n);
@@ -59,7 +82,6 @@ export class SubsetForest {
     for (let at = 0; at < size; at++) adjacency.show(queue[at]);
   }
 
-  /** Adds `v` unless it closes a cycle through a terminal. @returns Whether it was added. */
   add(v: number): boolean {
     if (this.#obstacle(v) !== NONE) return false;
     for (let at = 0; at < this.#degree; at++) {
@@ -68,6 +90,7 @@ export class SubsetForest {
       if (!this.#terminal[u] && !this.#terminal[v]) this.#plainParts.union(u, v);
     }
     this.#adjacency.show(v);
+    this.#paths = undefined;
     return true;
   }
 
@@ -96,32 +119,15 @@ export class SubsetForest {
     return obstacle;
   }
 
-  /** A short cycle through a terminal that `v` would close, from `v` onward. The forest is of no use afterwards. */
-  cycleClosedBy(v: number): number[] | undefined {
+  violationWith(v: number): number[] | undefined {
     const from = this.#obstacle(v);
     if (from === NONE) return undefined;
     if (from === v) return [v];
-    const adjacency = this.#adjacency;
-    const edgesTo = new Int32Array(this.#terminal.length);
-    adjacency.some(v, (u) => edgesTo[u]++ < 0);
-    edgesTo[from]--;
-    const parent = new Int32Array(this.#terminal.length).fill(NONE);
-    const queue = [from];
-    adjacency.hide(from);
-    for (const last of queue) {
-      if (edgesTo[last] > 0 && this.#clash(v, from, last)) {
-        const cycle = [v];
-        for (let u = last; u !== NONE; u = parent[u]) cycle.push(u);
-        return cycle;
-      }
-      adjacency.some(last, (u) => {
-        if (u === last) return false;
-        parent[u] = last;
-        queue.push(u);
-        adjacency.hide(u);
-        return false;
-      });
-    }
-    return undefined;
+    const other = this.#reachedAt[this.#components.find(from)];
+    if (other === from) return [v, from];
+    this.#paths ??= new Paths(this.#adjacency, this.#terminal.length);
+    const isNeighbor = this.#adjacency.neighborTest(v);
+    const near = this.#paths.nearest(from, (u) => isNeighbor(u) && this.#clash(v, from, u), this.#effort);
+    return [v].concat(near ?? this.#paths.between(other, from));
   }
 }

@@ -1,6 +1,6 @@
-import { gather } from "../structures/columns.js";
-import { sortedOrder } from "../structures/sort.js";
-import type { Structure } from "./structure.js";
+import { gather } from "../../structures/columns.js";
+import { sortedOrder } from "../../structures/sort.js";
+import type { StructureOf } from "../structure.js";
 
 const NONE = -1;
 
@@ -9,7 +9,7 @@ const NONE = -1;
  * terminal shortens to such a triangle. One pass in order of start: O(n).
  */
 export function intervalTriangle(
-  { start, end, endpoints, terminal, groups }: Extract<Structure, { kind: "interval" }>,
+  { start, end, endpoints, terminal, groups }: StructureOf<"interval">,
   kept: Uint8Array,
 ): number[] | undefined {
   // The sort is stable, so points come first among equal starts: half-open, they miss what starts with them.
