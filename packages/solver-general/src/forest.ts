@@ -1,6 +1,6 @@
 import { DisjointSets, type Steps, sortedOrder } from "@sfvs/core/toolkit";
-import type { Meter } from "./meter.js";
-import { degreeOf, FIXED, type Network, NONE } from "./network.js";
+import { FIXED, type Meter, NONE } from "@sfvs/search";
+import { degreeOf, type Network } from "./network.js";
 
 /**
  * A feasible set that grows. Its plain edges join it into *clusters*, and its marked edges join those into trees.

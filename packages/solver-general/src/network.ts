@@ -1,6 +1,6 @@
 import type { Graph, VertexData, VertexInput } from "@sfvs/core";
 import type { Steps } from "@sfvs/core/toolkit";
-import type { Meter } from "./meter.js";
+import { FIXED, type Meter } from "@sfvs/search";
 
 /** Any graph: it may be disconnected, and have loops and parallel edges. */
 export type GeneralInput = { readonly graph: Graph } & VertexInput;
@@ -17,9 +17,6 @@ export interface Network {
   /** {@link FIXED} for a vertex that must be kept. */
   readonly weight: Float64Array;
 }
-
-export const FIXED = Infinity;
-export const NONE = -1;
 
 /** O(n + m). */
 export function* networkOf({ offsets, neighbors }: Graph, data: VertexData, meter: Meter): Steps<Network> {
@@ -43,32 +40,4 @@ export function degreeOf({ offsets }: Network, v: number): number {
 export function hasPlainEdge({ arcs }: Network): boolean {
   for (let at = 0; at < arcs.length; at++) if ((arcs[at] & 1) === 0) return true;
   return false;
-}
-
-export function removedWeight({ weight }: Network, kept: Uint8Array): number {
-  let total = 0;
-  for (let v = 0; v < weight.length; v++) if (!kept[v]) total += weight[v];
-  return total;
-}
-
-/** The mean of the first `n` weights, the fixed ones aside. */
-export function meanWeight(weight: Float64Array, n: number): number {
-  let total = 0;
-  let count = 0;
-  for (let v = 0; v < n; v++) {
-    if (weight[v] === FIXED) continue;
-    total += weight[v];
-    count++;
-  }
-  return total / Math.max(1, count);
-}
-
-/** Bounds multiply weights by degrees, so weights near the largest double are divided by a power of two. */
-export function scaleDown({ weight }: Network): number {
-  const unit = 2 ** 128;
-  let huge = false;
-  for (let v = 0; v < weight.length; v++) huge ||= weight[v] !== FIXED && weight[v] > Number.MAX_VALUE / unit;
-  if (!huge) return 1;
-  for (let v = 0; v < weight.length; v++) weight[v] /= unit;
-  return unit;
 }

@@ -1,8 +1,7 @@
 import type { Steps } from "@sfvs/core/toolkit";
+import { FIXED, type Incumbent, type Meter } from "@sfvs/search";
 import { greedySet } from "./forest.js";
-import type { Incumbent } from "./incumbent.js";
-import type { Meter } from "./meter.js";
-import { degreeOf, FIXED, type Network } from "./network.js";
+import { degreeOf, type Network } from "./network.js";
 
 const BISECTIONS = 12;
 
@@ -10,7 +9,7 @@ const BISECTIONS = 12;
  * A greedy set and a degree bound for a network that is not yet reduced, to answer with if time runs out before
  * anything better is ready. It finds no set only if there is none. O(n + m).
  */
-export function* quickAnswer(best: Incumbent, meter: Meter): Steps<void> {
+export function* quickAnswer(best: Incumbent<Network>, meter: Meter): Steps<void> {
   const { network } = best;
   const { offsets, arcs, weight } = network;
   const rank = new Float64Array(weight.length);

@@ -2,8 +2,8 @@ import { graphFromEdges, InputError, type Solution } from "@sfvs/core";
 import { Budget, type Report, runSync } from "@sfvs/core/toolkit";
 import { bruteForce, edgesWhere, faultOf, forSeeds, isSubsetForest, randomOf } from "@sfvs/testing";
 import { expect, test } from "vitest";
+import { caseOf, type GraphCase, randomCase } from "../test/support.js";
 import { generalSteps, solveGeneral } from "./index.js";
-import { caseOf, type GraphCase, randomCase } from "./test-support.js";
 
 const solved = (instance: GraphCase): Solution => runSync(generalSteps(instance, new Budget()));
 

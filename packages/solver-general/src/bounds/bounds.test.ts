@@ -1,11 +1,10 @@
 import { runSync, type Steps } from "@sfvs/core/toolkit";
+import { FIXED, Incumbent, Meter } from "@sfvs/search";
 import { forSeeds } from "@sfvs/testing";
 import { expect, test } from "vitest";
-import { Incumbent } from "../incumbent.js";
-import { Meter } from "../meter.js";
-import { FIXED, type Network } from "../network.js";
+import { isFeasible, optimumOf, randomNetwork, randomPieces, solutionsOf, sumOver } from "../../test/support.js";
+import type { Network } from "../network.js";
 import { quickAnswer } from "../quick-answer.js";
-import { isFeasible, optimumOf, randomNetwork, randomPieces, solutionsOf, sumOver } from "../test-support.js";
 import { Cliques } from "./cliques.js";
 import { Peeling } from "./peeling.js";
 

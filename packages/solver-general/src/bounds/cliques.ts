@@ -1,5 +1,5 @@
 import type { Steps } from "@sfvs/core/toolkit";
-import type { Meter } from "../meter.js";
+import type { Meter } from "@sfvs/search";
 import { degreeOf, type Network } from "../network.js";
 
 /** `"forbidden"` cliques have a marked edge in every triangle, so a solution keeps two members at most. */

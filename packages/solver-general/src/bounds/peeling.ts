@@ -1,6 +1,6 @@
 import { MinHeap, type Steps } from "@sfvs/core/toolkit";
-import type { Meter } from "../meter.js";
-import { degreeOf, hasPlainEdge, meanWeight, type Network } from "../network.js";
+import { type Meter, meanWeight } from "@sfvs/search";
+import { degreeOf, hasPlainEdge, type Network } from "../network.js";
 import { skeletonOf } from "./skeleton.js";
 
 /**

@@ -1,5 +1,5 @@
 import { DisjointSets, type Steps, sortedOrder } from "@sfvs/core/toolkit";
-import type { Meter } from "../meter.js";
+import type { Meter } from "@sfvs/search";
 import type { Network } from "../network.js";
 
 /** Risks lie between 0 and 1, and are told apart this finely, which one pass of the radix sort can do. */

@@ -1,5 +1,6 @@
 import { MinHeap } from "@sfvs/core/toolkit";
-import { type Network, NONE } from "../network.js";
+import { NONE } from "@sfvs/search";
+import type { Network } from "../network.js";
 
 /** After this much work a search settles for what it has. */
 const EFFORT = 5000;

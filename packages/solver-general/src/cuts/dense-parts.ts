@@ -1,6 +1,6 @@
 import { MinHeap } from "@sfvs/core/toolkit";
+import type { Row } from "@sfvs/search";
 import type { Network } from "../network.js";
-import type { Row } from "./row.js";
 
 const EPSILON = 1e-6;
 /** A part stops growing once it is violated by this much and no neighbour adds to that. */

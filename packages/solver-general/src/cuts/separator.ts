@@ -1,13 +1,20 @@
 import { identity, type Steps, seededRandom } from "@sfvs/core/toolkit";
+import {
+  countingRow,
+  depthOf,
+  type Effort,
+  hashOf,
+  type Meter,
+  ParityCuts,
+  type Row,
+  type RowTable,
+  tighten,
+} from "@sfvs/search";
 import { type CliqueKind, Cliques } from "../bounds/cliques.js";
 import { skeletonOf } from "../bounds/skeleton.js";
-import type { Meter } from "../meter.js";
 import { hasPlainEdge, type Network } from "../network.js";
 import { Cycles } from "./cycles.js";
 import { DenseParts } from "./dense-parts.js";
-import { ParityCuts } from "./parity.js";
-import { countingRow, depthOf, hashOf, type Row, tighten } from "./row.js";
-import type { RowTable } from "./row-table.js";
 import { Stars } from "./stars.js";
 
 const LEAST_DEPTH = 0.02;
@@ -16,14 +23,6 @@ const HOP = 0.01;
 /** Greedy cliques follow `x` only roughly, so that each round finds other ones. */
 const CLIQUE_NOISE = 0.3;
 const NEARLY_REMOVED = 0.9;
-
-export interface Effort {
-  /** The work for each family of rows, for each arc of the network. */
-  readonly perArc: number;
-  /** Whether to start from vertices that are wholly kept, too. They matter until `x` has taken shape. */
-  readonly everywhere: boolean;
-  readonly parity: boolean;
-}
 
 /** Finds rows that a fractional solution `x` violates: from cliques, cycles, dense parts and sums of known rows. */
 export class Separator {

@@ -1,7 +1,7 @@
 import type { Steps } from "@sfvs/core/toolkit";
+import { FIXED, type Meter } from "@sfvs/search";
 import { Cliques } from "../bounds/cliques.js";
-import type { Meter } from "../meter.js";
-import { FIXED, type Network } from "../network.js";
+import type { Network } from "../network.js";
 
 const LEAST_GAIN = 0.1;
 /** Outside this range of `x`, a member gains nothing from a star. */

@@ -1,7 +1,7 @@
 import { graphFromEdges } from "@sfvs/core";
 import { edgesWhere, forSeeds, isSubsetForest, minimalSolutions, randomOf } from "@sfvs/testing";
 import { expect, test } from "vitest";
-import { randomCase } from "../test-support.js";
+import { randomCase } from "../../test/support.js";
 import { enumerateGeneral } from "./enumerate.js";
 
 test("lists each minimal solution once", () => {

@@ -1,7 +1,7 @@
 import { positionsOf, runSync, vertexData } from "@sfvs/core/toolkit";
+import { FIXED, Meter } from "@sfvs/search";
 import { Forest } from "../forest.js";
-import { Meter } from "../meter.js";
-import { FIXED, type GeneralInput, type Network, networkOf } from "../network.js";
+import { type GeneralInput, type Network, networkOf } from "../network.js";
 import { SetStore } from "./set-store.js";
 
 /**

@@ -1,4 +1,4 @@
-import { NONE } from "../network.js";
+import { NONE } from "@sfvs/search";
 
 const WORDS_PER_CHUNK = 2 ** 16;
 

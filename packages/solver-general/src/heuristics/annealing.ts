@@ -1,7 +1,6 @@
 import { type Steps, seededRandom } from "@sfvs/core/toolkit";
+import type { Incumbent, Meter } from "@sfvs/search";
 import { Forest } from "../forest.js";
-import type { Incumbent } from "../incumbent.js";
-import type { Meter } from "../meter.js";
 import { degreeOf, type Network } from "../network.js";
 import { RankedForest } from "./ranked-forest.js";
 
@@ -21,7 +20,7 @@ const EXPONENTIAL = Float64Array.from({ length: 4096 }, (_, i) => -Math.log((i +
 
 /** Simulated annealing over feasible sets. A move keeps a removed vertex and evicts those in its way. */
 export class Annealing {
-  readonly #incumbent: Incumbent;
+  readonly #incumbent: Incumbent<Network>;
   readonly #meter: Meter;
   readonly #hurry: () => number;
   readonly #random = seededRandom(1);
@@ -33,7 +32,7 @@ export class Annealing {
   readonly #isStale: Uint8Array;
 
   /** `hurry` gives the share of its cooling that a run must have done by now, so that time cannot cut it off hot. */
-  constructor(incumbent: Incumbent, meter: Meter, hurry: () => number) {
+  constructor(incumbent: Incumbent<Network>, meter: Meter, hurry: () => number) {
     const n = incumbent.network.weight.length;
     this.#incumbent = incumbent;
     this.#meter = meter;

@@ -1,10 +1,9 @@
 import { runSync } from "@sfvs/core/toolkit";
+import { Meter, removedWeight } from "@sfvs/search";
 import { forSeeds } from "@sfvs/testing";
 import { expect, test } from "vitest";
+import { isFeasible, randomPieces } from "../../test/support.js";
 import { greedySet } from "../forest.js";
-import { Meter } from "../meter.js";
-import { removedWeight } from "../network.js";
-import { isFeasible, randomPieces } from "../test-support.js";
 import { RankedForest } from "./ranked-forest.js";
 
 test("any run of swaps leaves a feasible set of the stated weight", () => {

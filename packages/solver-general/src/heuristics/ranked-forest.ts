@@ -1,6 +1,6 @@
 import type { Steps } from "@sfvs/core/toolkit";
-import type { Meter } from "../meter.js";
-import { degreeOf, FIXED, type Network, NONE } from "../network.js";
+import { FIXED, type Meter, NONE } from "@sfvs/search";
+import { degreeOf, type Network } from "../network.js";
 
 const REMOVED = Infinity;
 /** In place of a parent: the vertex is not the head of its rank, and may have no edge to a lower one. */

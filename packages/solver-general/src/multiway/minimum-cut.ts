@@ -1,7 +1,6 @@
 import type { Graph } from "@sfvs/core";
 import type { Steps } from "@sfvs/core/toolkit";
-import type { Meter } from "../meter.js";
-import { NONE } from "../network.js";
+import { type Meter, NONE } from "@sfvs/search";
 
 /**
  * A lightest set of vertices between one source and some sinks, by Dinic's maximum flow: O(n^2 m) at worst. Vertex `v`

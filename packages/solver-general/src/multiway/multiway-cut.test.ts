@@ -1,7 +1,7 @@
 import { bruteForce, faultOf, forSeedsAsync, type Random } from "@sfvs/testing";
 import { expect, test } from "vitest";
+import { caseOf, type GraphCase, randomCase } from "../../test/support.js";
 import { solveGeneral } from "../solve.js";
-import { caseOf, type GraphCase, randomCase } from "../test-support.js";
 import { solveMultiwayCut } from "./multiway-cut.js";
 
 function withTerminals(random: Random, instance: GraphCase, count: number): GraphCase {

@@ -8,10 +8,10 @@ import {
   solutionOf,
   vertexData,
 } from "@sfvs/core/toolkit";
+import { FIXED, Meter } from "@sfvs/search";
 import { greedySet } from "../forest.js";
-import { Meter } from "../meter.js";
-import { FIXED, type GeneralInput, networkOf } from "../network.js";
-import { GRACE, generalSteps } from "../solve.js";
+import { type GeneralInput, networkOf } from "../network.js";
+import { generalSteps } from "../solve.js";
 import { MinimumCut } from "./minimum-cut.js";
 
 /** With more terminals than this, a maximum flow for each costs more than it saves. */
@@ -51,7 +51,7 @@ export function* multiwayCutSteps(input: GeneralInput, budget: Budget): Steps<So
   yield* fenceIn(graph, terminals.subarray(cuts.isolated), weight, cuts.inCut, meter);
   const rank = network.weight.map((own, v) => (cuts.inCut[v] ? 1 / own : -1));
   const fenced = solutionOf((yield* greedySet(network, rank, meter)).subarray(0, n), data.weight, cuts.bound);
-  if (meter.work > GRACE && budget.expired) return fenced;
+  if (meter.work > Meter.GRACE && budget.expired) return fenced;
 
   for (let v = 0; v < n; v++) apex.fixed[v] = Number(weight[v] === FIXED);
   const part = budget.part(1, (report) => ({

@@ -1,6 +1,5 @@
 import type { Steps } from "@sfvs/core/toolkit";
-import type { Meter } from "../meter.js";
-import { NONE } from "../network.js";
+import { type Meter, NONE } from "@sfvs/search";
 import type { Multigraph } from "./multigraph.js";
 
 /** Finds the edges on no forbidden cycle: bridges, and the blocks with no marked edge. */

@@ -1,12 +1,6 @@
 import type { Steps } from "@sfvs/core/toolkit";
-import type { Meter } from "../meter.js";
-import { type Network, NONE } from "../network.js";
-
-/** A connected piece of a network. Its vertex `v` is `vertices[v]` there. */
-export interface Piece {
-  readonly network: Network;
-  readonly vertices: Int32Array;
-}
+import { type Meter, NONE, type Piece } from "@sfvs/search";
+import type { Network } from "../network.js";
 
 /**
  * A network whose edges can be deleted and moved in constant time. Edge `e` is the arcs `2e` and `2e + 1`, each in a
@@ -82,11 +76,11 @@ export class Multigraph {
   }
 
   /** The components that have an edge, each numbered breadth first. O(n + m). */
-  *pieces(meter: Meter): Steps<Piece[]> {
+  *pieces(meter: Meter): Steps<Piece<Network>[]> {
     const { first, next, head, degree } = this;
     const number = this.#number.fill(NONE, 0, this.n);
     const queue = this.#queue;
-    const pieces: Piece[] = [];
+    const pieces: Piece<Network>[] = [];
     for (let root = 0; root < this.n; root++) {
       if (degree[root] === 0 || number[root] !== NONE) continue;
       let size = 1;
@@ -108,7 +102,7 @@ export class Multigraph {
     return pieces;
   }
 
-  *#copyQueued(size: number, arcCount: number, meter: Meter): Steps<Piece> {
+  *#copyQueued(size: number, arcCount: number, meter: Meter): Steps<Piece<Network>> {
     const { first, next, head, marked } = this;
     // One allocation for all four arrays: a search makes a piece at every node.
     const buffer = new ArrayBuffer(16 * size + 4 + 4 * arcCount);

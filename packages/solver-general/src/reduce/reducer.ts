@@ -1,8 +1,7 @@
 import type { Steps } from "@sfvs/core/toolkit";
-import type { Meter } from "../meter.js";
-import { type Network, NONE } from "../network.js";
+import { type Kernel, type Meter, NONE, type Piece } from "@sfvs/search";
+import type { Network } from "../network.js";
 import { IdleEdges } from "./blocks.js";
-import type { Piece } from "./multigraph.js";
 import {
   bypassFixed,
   contractFixed,
@@ -36,7 +35,7 @@ export class Reducer extends Workspace {
    * Reduces around the touched vertices, and searches for idle edges up to `blockSearches` times.
    * @returns The components that remain, smallest first. They have no loops. There are none if `cost` is infinite.
    */
-  *reduce(blockSearches: number, meter: Meter): Steps<Piece[]> {
+  *reduce(blockSearches: number, meter: Meter): Steps<Piece<Network>[]> {
     for (let search = 0; ; search++) {
       while (this.#examineTouched(meter)) yield;
       if (this.cost === Infinity) return [];
@@ -74,12 +73,7 @@ export class Reducer extends Workspace {
   }
 }
 
-/** A network after reduction: `cost` plus the optima of the pieces is its optimum. */
-export interface Kernel extends Pick<Workspace, "cost" | "trail"> {
-  readonly pieces: Piece[];
-}
-
-export function* kernelOf(network: Network, meter: Meter): Steps<Kernel> {
+export function* kernelOf(network: Network, meter: Meter): Steps<Kernel<Network>> {
   const reducer = new Reducer(network);
   yield* reducer.load(network, meter);
   for (let v = network.weight.length - 1; v >= 0; v--) reducer.touch(v);

@@ -1,16 +1,16 @@
 import { runSync } from "@sfvs/core/toolkit";
+import { type Kernel, lift, Meter, removedWeight } from "@sfvs/search";
 import { forSeeds } from "@sfvs/testing";
 import { expect, test } from "vitest";
-import { Meter } from "../meter.js";
-import { type Network, removedWeight } from "../network.js";
-import { isFeasible, optimumOf, randomNetwork, solutionsOf, sumOver } from "../test-support.js";
+import { isFeasible, optimumOf, randomNetwork, solutionsOf, sumOver } from "../../test/support.js";
+import type { Network } from "../network.js";
 import { IdleEdges } from "./blocks.js";
-import { type Kernel, kernelOf } from "./reducer.js";
+import { kernelOf } from "./reducer.js";
 import * as rules from "./rules.js";
-import { lift, Workspace } from "./workspace.js";
+import { Workspace } from "./workspace.js";
 
 /** The optima of the pieces must add up to that of `network`, and lift to a solution of that weight. */
-function expectEquivalent(network: Network, { cost, trail, pieces }: Kernel): void {
+function expectEquivalent(network: Network, { cost, trail, pieces }: Kernel<Network>): void {
   const optimum = optimumOf(network);
   const optima = pieces.map((piece) => optimumOf(piece.network));
   expect(optima.reduce((sum, own) => sum + own, cost)).toBe(optimum);

@@ -1,6 +1,6 @@
 // Each rule looks at one vertex, keeps the optimum (counting `cost`), and returns whether it changed anything.
 // Two vertices are *rivals* when parallel edges, one of them marked, forbid keeping both.
-import { FIXED, NONE } from "../network.js";
+import { FIXED, NONE } from "@sfvs/search";
 import type { Workspace } from "./workspace.js";
 
 /** Domination scans the edges of a rival, so it is tried only where those are few. */

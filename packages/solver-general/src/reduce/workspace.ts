@@ -1,6 +1,6 @@
 import type { Steps } from "@sfvs/core/toolkit";
-import type { Meter } from "../meter.js";
-import { FIXED, type Network, NONE } from "../network.js";
+import { FIXED, type Meter, NONE, type Trail } from "@sfvs/search";
+import type { Network } from "../network.js";
 import { Multigraph } from "./multigraph.js";
 
 /** A vertex of higher degree waits until no other is left to examine, so that a hub is not scanned again and again. */
@@ -8,19 +8,6 @@ const URGENT_DEGREE = 6;
 const IDLE = 0;
 const DEFERRED = 1;
 const URGENT = 2;
-
-/**
- * How to turn a solution of a reduced network into one of the original. Each pair `v, rival` says that `v` is removed
- * if `rival` is kept, or in any case if that is {@link NONE}.
- */
-export type Trail = number[];
-
-/** Completes `kept`, which holds a solution of the reduced network and 1 for every other vertex. */
-export function lift(trail: Trail, kept: Uint8Array): void {
-  for (let at = trail.length - 2; at >= 0; at -= 2) {
-    if (trail[at + 1] === NONE || kept[trail[at + 1]]) kept[trail[at]] = 0;
-  }
-}
 
 /** A network under reduction: the edits that rules are made of, their record, and the vertices to look at again. */
 export class Workspace {

@@ -1,23 +1,27 @@
 import { runSync } from "@sfvs/core/toolkit";
+import { BranchAndReduce, FIXED, Incumbent, Meter } from "@sfvs/search";
 import { forSeeds } from "@sfvs/testing";
 import { expect, test } from "vitest";
+import { isFeasible, randomPieces } from "../../test/support.js";
 import { Forest } from "../forest.js";
-import { Incumbent } from "../incumbent.js";
-import { Meter } from "../meter.js";
-import { FIXED, type Network } from "../network.js";
-import { isFeasible, randomPieces } from "../test-support.js";
-import { BranchAndReduce } from "./branch-and-reduce.js";
+import type { Network } from "../network.js";
 import { DegreeBrancher } from "./degree-brancher.js";
-import { PriceBrancher } from "./price-brancher.js";
+import { priceBrancher } from "./price-brancher.js";
+import { searchRules } from "./rules.js";
 
 /** Searches from the worst solution there is, so that the search has to find the optimum as well as prove it. */
 function searched(network: Network, byPrices: boolean, breadth: number): { best: Incumbent; highestOpen: number } {
   const meter = new Meter();
   const best = new Incumbent(network);
   best.offer(Uint8Array.from(network.weight, (weight) => Number(weight === FIXED)));
-  const brancher = byPrices ? new PriceBrancher(network, meter) : new DegreeBrancher(network.weight.length, meter);
+  const brancher = byPrices ? priceBrancher(network, meter) : new DegreeBrancher(network.weight.length, meter);
   let highestOpen = 0;
-  for (const _ of new BranchAndReduce(best, brancher, { breadth, total: Infinity }, meter).run())
+  for (const _ of new BranchAndReduce(best, {
+    rules: searchRules(network, meter),
+    brancher,
+    room: { breadth, total: Infinity },
+    meter,
+  }).run())
     highestOpen = best.bound;
   expect(best.proved).toBe(true);
   expect(isFeasible(network, (v) => best.kept[v] === 1)).toBe(true);
@@ -68,7 +72,12 @@ test("a search that runs out of room claims no proof", () => {
     for (const network of randomPieces(random, 50, 6)) {
       const best = new Incumbent(network, 1e9);
       const meter = new Meter();
-      const search = new BranchAndReduce(best, new DegreeBrancher(50, meter), { breadth: 0, total: 5000 }, meter);
+      const search = new BranchAndReduce(best, {
+        rules: searchRules(network, meter),
+        brancher: new DegreeBrancher(50, meter),
+        room: { breadth: 0, total: 5000 },
+        meter,
+      });
       runSync(search.run());
       expect(best.proved).toBe(!search.outOfRoom);
       expect(best.bound).toBeLessThanOrEqual(searched(network, false, 0).best.weight);

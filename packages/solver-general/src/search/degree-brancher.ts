@@ -1,14 +1,13 @@
 import type { Steps } from "@sfvs/core/toolkit";
+import { type Brancher, decideBySlack, FIXED, type Meter, NONE, type Plan, type Subproblem } from "@sfvs/search";
 import { Cliques } from "../bounds/cliques.js";
 import { Peeling } from "../bounds/peeling.js";
-import type { Meter } from "../meter.js";
-import { FIXED, type Network, NONE } from "../network.js";
-import { type Brancher, decideBySlack, type Plan, type Subproblem } from "./brancher.js";
+import type { Network } from "../network.js";
 
 const SKELETONS = 2;
 
 /** Bounds by degrees and cliques, and branches on a vertex of high degree. A node takes O(m log n) on a sparse graph. */
-export class DegreeBrancher implements Brancher {
+export class DegreeBrancher implements Brancher<Network> {
   readonly #meter: Meter;
   readonly #peeling: Peeling;
   readonly #cliques: Cliques;
@@ -21,7 +20,7 @@ export class DegreeBrancher implements Brancher {
     this.#slack = new Float64Array(capacity);
   }
 
-  *plan(subproblem: Subproblem): Steps<Plan | undefined> {
+  *plan(subproblem: Subproblem<Network>): Steps<Plan | undefined> {
     const { network, cost, best } = subproblem;
     const plan = { bound: 0, fix: [], remove: [] };
     for (const withCliques of [false, true]) {

@@ -1,7 +1,6 @@
 import { lowestBit, type Steps } from "@sfvs/core/toolkit";
-import type { Incumbent } from "../incumbent.js";
-import type { Meter } from "../meter.js";
-import { FIXED, type Network } from "../network.js";
+import { FIXED, type Incumbent, type Meter } from "@sfvs/search";
+import type { Network } from "../network.js";
 
 /** Up to this many vertices, trying sets as bit masks is quicker than reducing and bounding. */
 export const TINY = 14;
@@ -31,7 +30,7 @@ export function solveTiny(network: Network, limit: number): Uint8Array | undefin
 }
 
 /** {@link solveTiny} for a network that has an incumbent. */
-export function* settleTiny(incumbent: Incumbent, meter: Meter): Steps<void> {
+export function* settleTiny(incumbent: Incumbent<Network>, meter: Meter): Steps<void> {
   const kept = solveTiny(incumbent.network, incumbent.weight);
   if (kept !== undefined) incumbent.offer(kept);
   incumbent.raise(Infinity);

@@ -1,6 +1,6 @@
 import { MinHeap } from "@sfvs/core/toolkit";
-import type { Piece } from "../reduce/multigraph.js";
-import type { Trail } from "../reduce/workspace.js";
+import type { Piece, Trail } from "../kernel.js";
+import type { Weighted } from "../weighted.js";
 import type { Plan } from "./brancher.js";
 
 /** The trails from a node up to the root, in the vertex numbers of the root. */
@@ -10,7 +10,7 @@ export interface Path {
 }
 
 /** A piece of the root network, with decisions that are yet to be applied to it. */
-export interface SearchNode extends Piece, Omit<Plan, "branch"> {
+export interface SearchNode<N extends Weighted> extends Piece<N>, Omit<Plan, "branch"> {
   /** The weight removed on the way here. */
   readonly cost: number;
   readonly path: Path | undefined;
@@ -22,16 +22,18 @@ export interface SearchNode extends Piece, Omit<Plan, "branch"> {
  * The open nodes. The search dives from the one of lowest bound, which raises the overall bound soonest. While they
  * take more than `roomForBreadth` bytes it finishes each subtree depth first instead.
  */
-export class Frontier {
+export class Frontier<N extends Weighted> {
   bytes = 0;
   readonly #roomForBreadth: number;
   /** Bounds rise from the bottom of this stack to its top. */
-  readonly #dive: SearchNode[] = [];
+  readonly #dive: SearchNode<N>[] = [];
   readonly #heap = new MinHeap(0);
-  readonly #parked = new Map<number, SearchNode>();
+  readonly #parked = new Map<number, SearchNode<N>>();
+  readonly #sizeOf: (network: N) => number;
   #ticket = 0;
 
-  constructor(roomForBreadth: number) {
+  constructor(roomForBreadth: number, sizeOf: (network: N) => number) {
+    this.#sizeOf = sizeOf;
     this.#roomForBreadth = roomForBreadth;
   }
 
@@ -41,10 +43,10 @@ export class Frontier {
   }
 
   /** Takes the children of the last node. The first is visited next. */
-  add(children: SearchNode[]): void {
+  add(children: SearchNode<N>[]): void {
     for (let i = children.length - 1; i >= 0; i--) {
       const child = children[i];
-      this.bytes += bytesOf(child);
+      this.bytes += this.#bytesOf(child);
       if (i === 0 || this.#dive.length > 0 || this.bytes > this.#roomForBreadth) this.#dive.push(child);
       else {
         this.#parked.set(this.#ticket, child);
@@ -53,22 +55,22 @@ export class Frontier {
     }
   }
 
-  take(): SearchNode | undefined {
+  take(): SearchNode<N> | undefined {
     const node = this.#dive.pop() ?? this.#unpark();
-    if (node !== undefined) this.bytes -= bytesOf(node);
+    if (node !== undefined) this.bytes -= this.#bytesOf(node);
     return node;
   }
 
-  #unpark(): SearchNode | undefined {
+  #unpark(): SearchNode<N> | undefined {
     if (this.#heap.size === 0) return undefined;
     const ticket = this.#heap.pop();
     const node = this.#parked.get(ticket);
     this.#parked.delete(ticket);
     return node;
   }
-}
 
-function bytesOf({ network, prices }: SearchNode): number {
-  const own = 1000 + 16 * network.weight.length + 4 * network.arcs.length;
-  return prices === undefined ? own : own + 1000 + prices.x.byteLength + prices.rows.price.buffer.byteLength;
+  #bytesOf({ network, prices }: SearchNode<N>): number {
+    const own = 1000 + 16 * network.weight.length + 4 * this.#sizeOf(network);
+    return prices === undefined ? own : own + 1000 + prices.x.byteLength + prices.rows.price.buffer.byteLength;
+  }
 }

@@ -1,9 +1,10 @@
 import type { Steps } from "@sfvs/core/toolkit";
-import { Incumbent } from "./incumbent.js";
-import type { Meter } from "./meter.js";
-import { firstAnswer, improve, type Resources } from "./portfolio.js";
-import type { Kernel } from "./reduce/reducer.js";
-import { lift } from "./reduce/workspace.js";
+import { Incumbent } from "../incumbent.js";
+import { type Kernel, lift } from "../kernel.js";
+import type { Meter } from "../meter.js";
+import type { Weighted } from "../weighted.js";
+import { takeTurns } from "./portfolio.js";
+import type { Resources, Strategy } from "./strategy.js";
 
 /** The first turn of a piece, in work for each of its arcs. */
 const FIRST_TURN = 2000;
@@ -11,17 +12,19 @@ const FIRST_TURN = 2000;
 const MOST_RESUMED = 16;
 
 /** Shares the work among the pieces of a kernel: an answer for each, then turns that grow until all are proved. */
-export class Schedule {
-  readonly #kernel: Kernel;
+export class Schedule<N extends Weighted> {
+  readonly #kernel: Kernel<N>;
+  readonly #strategy: Strategy<N>;
   readonly #meter: Meter;
   /** Those of the pieces that have been reached, in order. */
-  readonly #incumbents: Incumbent[] = [];
+  readonly #incumbents: Incumbent<N>[] = [];
   /** The piece whose turn it is, and the totals of all others. */
   #current: Incumbent | undefined;
   #othersWeight: number;
   #othersBound: number;
 
-  constructor(kernel: Kernel, meter: Meter) {
+  constructor(kernel: Kernel<N>, strategy: Strategy<N>, meter: Meter) {
+    this.#strategy = strategy;
     this.#kernel = kernel;
     this.#meter = meter;
     this.#othersWeight = kernel.cost;
@@ -49,17 +52,20 @@ export class Schedule {
       this.#rest();
       this.#current = best;
       this.#incumbents.push(best);
-      yield* firstAnswer(best, this.#meter);
+      yield* this.#strategy.firstAnswer(best);
     }
     const resumed = new Map<Incumbent, Steps<void>>();
     let open = this.#incumbents.filter((best) => !best.proved);
-    const resources = { hurry, memory: memoryLimit / (2 * Math.min(open.length, MOST_RESUMED + 1)) };
+    const resources = { hurry, memory: memoryLimit / Math.min(open.length, MOST_RESUMED + 1) };
     for (let turn = FIRST_TURN; open.length > 0; turn *= 2) {
-      const stillOpen: Incumbent[] = [];
+      const stillOpen: Incumbent<N>[] = [];
       for (const best of open) {
         this.#turnTo(best);
-        const steps = resumed.get(best) ?? improve(best, this.#meter, resources);
-        const work = turn * best.network.arcs.length;
+        const size = this.#strategy.sizeOf(best.network);
+        const steps =
+          resumed.get(best) ??
+          takeTurns(this.#strategy.portfolio(best, resources), best, this.#meter, { size, timed: hurry !== undefined });
+        const work = turn * size;
         const ended = (yield* this.#meter.advance(steps, work, best)) < work || best.proved;
         resumed.delete(best);
         if (ended) continue;

@@ -1,6 +1,6 @@
 import type { Steps } from "@sfvs/core/toolkit";
 import type { Meter } from "../meter.js";
-import { FIXED, meanWeight, type Network } from "../network.js";
+import { FIXED, meanWeight, type Weighted } from "../weighted.js";
 import { RowTable } from "./row-table.js";
 
 /** The bound is a difference of sums that can be far larger than it, so this share of them is set aside. */
@@ -9,7 +9,7 @@ const CANCELLATION_ERROR = 2 ** -48;
 const LEAST_SCALE = 1e-200;
 
 /**
- * The Lagrangian bound. Put any price on each row: a solution then weighs at least the rows' worth, less the amount by
+ * The Lagrangian bound (Held and Karp, 1971). Put any price on each row: a solution then weighs at least the rows' worth, less the amount by
  * which vertices are charged more than their weight. So the prices need not be optimal, and a few sweeps of coordinate
  * ascent from those of the parent node are enough. A pull towards the last `x` smooths that ascent, and makes `x` an
  * estimate of the fractional optimum.
@@ -35,7 +35,7 @@ export class Lagrangian {
   }
 
   /** Improves the prices for some `sweeps`, or until the bound is `enough`. @returns The bound. */
-  *ascend(network: Network, sweeps: number, enough: number): Steps<number> {
+  *ascend(network: Weighted, sweeps: number, enough: number): Steps<number> {
     const { weight } = network;
     const { x, slack, rows } = this;
     const typical = Math.sqrt(meanWeight(weight, weight.length));
@@ -93,7 +93,7 @@ export class Lagrangian {
   }
 
   /** Works out the bound and `slack` from the prices alone, so that no error of the sweeps gets into them. */
-  #evaluate({ weight }: Network): number {
+  #evaluate({ weight }: Weighted): number {
     const { size, starts, least, price, vertices, coefficients } = this.rows;
     const { slack } = this;
     let worth = 0;

@@ -1,4 +1,4 @@
-import { FIXED, type Network, removedWeight } from "./network.js";
+import { FIXED, removedWeight, type Weighted } from "./weighted.js";
 
 /** Bounds are sums of rounded products. This share of one is set aside before it is rounded up. */
 const ROUNDING_ERROR = 1e-11;
@@ -6,8 +6,8 @@ const ROUNDING_ERROR = 1e-11;
 const FLOAT_TIE = 1e-12;
 
 /** The best solution and the best lower bound known for a network. The methods that take turns on it share this. */
-export class Incumbent {
-  readonly network: Network;
+export class Incumbent<N extends Weighted = Weighted> {
+  readonly network: N;
   /** The greatest common divisor of the weights, or 0 if they are not integers that add exactly. */
   readonly step: number;
   /** A flag for each vertex. Empty until a solution is accepted. */
@@ -16,7 +16,7 @@ export class Incumbent {
   bound = 0;
 
   /** Only solutions lighter than `limit` are accepted. */
-  constructor(network: Network, limit = Infinity) {
+  constructor(network: N, limit = Infinity) {
     this.network = network;
     this.step = commonStep(network.weight);
     this.weight = limit;

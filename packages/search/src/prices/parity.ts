@@ -1,5 +1,5 @@
 import { lowestBit } from "@sfvs/core/toolkit";
-import { NONE } from "../network.js";
+import { NONE } from "../weighted.js";
 import type { Row } from "./row.js";
 import type { RowTable } from "./row-table.js";
 
@@ -16,7 +16,8 @@ const MOST_SURPLUS = 0.7;
 const SETTLED = 0.02;
 
 /**
- * Finds {0, 1/2}-cuts. A sum of rows whose coefficients are even and whose right side is odd can be halved and rounded
+ * Finds {0, 1/2}-cuts (Caprara and Fischetti, 1996).
+ * A sum of rows whose coefficients are even and whose right side is odd can be halved and rounded
  * up, which cuts off `x` if the rows are nearly tight. Gaussian elimination modulo 2 finds such sums.
  */
 export class ParityCuts {

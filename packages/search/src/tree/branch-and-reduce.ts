@@ -1,15 +1,12 @@
 import { identity, type Steps } from "@sfvs/core/toolkit";
-import { Peeling } from "../bounds/peeling.js";
-import { KEPT, REMOVED } from "../cuts/row-table.js";
 import { Incumbent } from "../incumbent.js";
+import { type Kernel, lift, type Piece, renumbered, type Trail } from "../kernel.js";
 import type { Meter } from "../meter.js";
-import { FIXED, hasPlainEdge, type Network, NONE } from "../network.js";
-import type { Piece } from "../reduce/multigraph.js";
-import { Reducer } from "../reduce/reducer.js";
-import { lift, type Trail } from "../reduce/workspace.js";
+import { KEPT, REMOVED } from "../prices/row-table.js";
+import type { Engine } from "../turns/portfolio.js";
+import { FIXED, NONE, type Weighted } from "../weighted.js";
 import type { Brancher, Plan, Subproblem } from "./brancher.js";
 import { Frontier, type Path, type SearchNode } from "./frontier.js";
-import { settleTiny, TINY } from "./tiny.js";
 
 /** The fixed cost of a node, mostly allocation. */
 const NODE_WORK = 600;
@@ -22,31 +19,40 @@ export interface Room {
   readonly total: number;
 }
 
-/** Branch and bound that reduces and splits the graph at every node. */
-export class BranchAndReduce {
+/** What a search must know of its kind of network. */
+export interface Rules<N extends Weighted> {
+  /** Its arcs, each of which is taken to need four bytes. */
+  sizeOf(network: N): number;
+  /** Fixes and removes these vertices of the reduced `network`, which stays as it is, and reduces what is left. */
+  reduce(network: N, fix: number[], remove: number[]): Steps<Kernel<N>>;
+  /** A bound in about linear time. */
+  quickBound(network: N): Steps<number>;
+  /** Solves a piece of up to `vertices` outright: it offers a solution that beats `best`, if there is one. */
+  readonly tiny?: { readonly vertices: number; settle(best: Incumbent<N>): Steps<void> };
+}
+
+/** Branch and bound that reduces and splits the graph at every node, as Akiba and Iwata (2016) do for vertex cover. */
+export class BranchAndReduce<N extends Weighted> implements Engine {
   /** A rough share of the search that is done. */
   progress = 0;
   outOfRoom = false;
   /** The latest solution that the search came across, even if it was no improvement. */
   lastFound: Uint8Array | undefined;
-  readonly #brancher: Brancher;
+  readonly #brancher: Brancher<N>;
   readonly #meter: Meter;
-  readonly #reducer: Reducer;
-  readonly #peeling: Peeling;
+  readonly #rules: Rules<N>;
   readonly #fate: Int32Array;
-  readonly #best: Incumbent;
+  readonly #best: Incumbent<N>;
   readonly #room: Room;
 
   /** The network of `best` must be reduced. */
-  constructor(best: Incumbent, brancher: Brancher, room: Room, meter: Meter) {
-    const n = best.network.weight.length;
+  constructor(best: Incumbent<N>, parts: { rules: Rules<N>; brancher: Brancher<N>; room: Room; meter: Meter }) {
     this.#best = best;
-    this.#brancher = brancher;
-    this.#room = room;
-    this.#meter = meter;
-    this.#reducer = new Reducer(best.network);
-    this.#peeling = new Peeling(n);
-    this.#fate = new Int32Array(n);
+    this.#rules = parts.rules;
+    this.#brancher = parts.brancher;
+    this.#room = parts.room;
+    this.#meter = parts.meter;
+    this.#fate = new Int32Array(best.network.weight.length);
   }
 
   /** Improves the incumbent and its bound until they meet, or until it runs out of room. */
@@ -55,10 +61,10 @@ export class BranchAndReduce {
   }
 
   /** It calls itself only for pieces of at most half the size. */
-  *#search(best: Incumbent): Steps<void> {
+  *#search(best: Incumbent<N>): Steps<void> {
     const { network } = best;
     const isOuter = best === this.#best;
-    const frontier = new Frontier(isOuter ? this.#room.breadth : 0);
+    const frontier = new Frontier(isOuter ? this.#room.breadth : 0, (own: N) => this.#rules.sizeOf(own));
     const vertices = identity(network.weight.length);
     const share = Number(isOuter);
     frontier.add([{ network, vertices, cost: 0, bound: 0, path: undefined, fix: [], remove: [], share }]);
@@ -74,12 +80,14 @@ export class BranchAndReduce {
   }
 
   /** Solves all pieces of `node` but the largest, and branches on that. Other nodes have `boundElsewhere`. */
-  *#expand(node: SearchNode, best: Incumbent, boundElsewhere: number): Steps<SearchNode[]> {
-    const path: Path = { trail: [], parent: node.path };
-    const pieces = yield* this.#reduce(node, path.trail);
-    let cost = node.cost + this.#reducer.cost;
-    const main = (pieces.at(-1)?.vertices.length ?? 0) > TINY ? pieces.pop() : undefined;
-    const mainBound = main !== undefined && pieces.length > 0 ? best.roundUp(yield* this.#quickBound(main.network)) : 0;
+  *#expand(node: SearchNode<N>, best: Incumbent, boundElsewhere: number): Steps<SearchNode<N>[]> {
+    const kernel = yield* this.#reduce(node);
+    const { pieces } = kernel;
+    const path: Path = { trail: kernel.trail, parent: node.path };
+    let cost = node.cost + kernel.cost;
+    const main = (pieces.at(-1)?.vertices.length ?? 0) > (this.#rules.tiny?.vertices ?? 0) ? pieces.pop() : undefined;
+    const mainBound =
+      main !== undefined && pieces.length > 0 ? best.roundUp(yield* this.#rules.quickBound(main.network)) : 0;
     for (const piece of pieces) {
       if (best.rulesOut(cost + mainBound) || this.outOfRoom) return [];
       cost += yield* this.#solveAside(piece, best.weight - cost - mainBound, path.trail);
@@ -106,29 +114,20 @@ export class BranchAndReduce {
   }
 
   /** Applies the decisions of `node`. The trail and the pieces are in the vertex numbers of the root. */
-  *#reduce(node: SearchNode, trail: Trail): Steps<Piece[]> {
-    const reducer = this.#reducer;
-    const { vertices } = node;
+  *#reduce({ network, vertices, fix, remove }: SearchNode<N>): Steps<Kernel<N>> {
     if (this.#meter.spend(NODE_WORK)) yield;
-    yield* reducer.load(node.network, this.#meter);
-    for (const v of node.fix) reducer.fix(v);
-    for (const v of node.remove) reducer.remove(v);
-    const pieces = yield* reducer.reduce(hasPlainEdge(node.network) ? 1 : 0, this.#meter);
-    for (const v of reducer.trail) trail.push(v === NONE ? NONE : vertices[v]);
+    const { cost, trail, pieces } = yield* this.#rules.reduce(network, fix, remove);
     for (const piece of pieces) {
       for (let v = 0; v < piece.vertices.length; v++) piece.vertices[v] = vertices[piece.vertices[v]];
     }
-    return pieces;
-  }
-
-  #quickBound(network: Network): Steps<number> {
-    return this.#peeling.bound(network, network.weight.slice(), 2, this.#meter);
+    return { cost, trail: trail.map((half) => renumbered(half, vertices)), pieces };
   }
 
   /** Solves `piece` and adds its solution to `trail`. @returns Its weight, or `Infinity` if not below `limit`. */
-  *#solveAside({ network, vertices }: Piece, limit: number, trail: Trail): Steps<number> {
+  *#solveAside({ network, vertices }: Piece<N>, limit: number, trail: Trail): Steps<number> {
     const own = new Incumbent(network, limit);
-    yield* vertices.length > TINY ? this.#search(own) : settleTiny(own, this.#meter);
+    const { tiny } = this.#rules;
+    yield* tiny !== undefined && vertices.length <= tiny.vertices ? tiny.settle(own) : this.#search(own);
     if (own.kept.length === 0) return Infinity;
     for (let v = 0; v < vertices.length; v++) if (!own.kept[v]) trail.push(vertices[v], NONE);
     return own.weight;
@@ -142,8 +141,8 @@ export class BranchAndReduce {
     if (best === this.#best) this.lastFound = kept;
   }
 
-  /** A vertex that may yet be removed, depending on its rival, counts as removed: that only weakens a row. */
-  #inherited(node: SearchNode, { network, vertices }: Piece, trail: Trail): ReturnType<Subproblem["inherited"]> {
+  /** A vertex that may yet be removed, depending on another, counts as removed: that only weakens a row. */
+  #inherited(node: SearchNode<N>, { network, vertices }: Piece<N>, trail: Trail): ReturnType<Subproblem["inherited"]> {
     if (node.prices === undefined) return undefined;
     const fate = this.#fate;
     for (const v of node.vertices) fate[v] = KEPT;
@@ -153,17 +152,17 @@ export class BranchAndReduce {
   }
 }
 
-function childrenOf(
-  parent: SearchNode,
-  { network, vertices }: Piece,
+function childrenOf<N extends Weighted>(
+  parent: SearchNode<N>,
+  { network, vertices }: Piece<N>,
   cost: number,
   path: Path,
   plan: Plan,
-): SearchNode[] {
+): SearchNode<N>[] {
   const { fix, remove, branch, prices } = plan;
   const bound = Math.max(plan.bound, parent.bound);
   const share = branch === undefined ? parent.share : parent.share / 2;
-  const child = (fix: number[], remove: number[]): SearchNode => ({
+  const child = (fix: number[], remove: number[]): SearchNode<N> => ({
     network,
     vertices,
     cost,

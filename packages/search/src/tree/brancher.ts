@@ -1,7 +1,7 @@
 import type { Steps } from "@sfvs/core/toolkit";
-import type { RowTable } from "../cuts/row-table.js";
 import type { Incumbent } from "../incumbent.js";
-import { FIXED, type Network } from "../network.js";
+import type { RowTable } from "../prices/row-table.js";
+import { FIXED, type Weighted } from "../weighted.js";
 
 /** The state of the Lagrangian bound at a node, for its children to start from. */
 export interface Prices {
@@ -10,9 +10,9 @@ export interface Prices {
 }
 
 /** What is left of the problem at a node of the search. */
-export interface Subproblem {
+export interface Subproblem<N extends Weighted = Weighted> {
   /** Reduced and connected. */
-  readonly network: Network;
+  readonly network: N;
   /** The weight that is removed outside it. */
   readonly cost: number;
   readonly best: Incumbent;
@@ -34,9 +34,9 @@ export interface Plan {
   readonly prices?: Prices;
 }
 
-export interface Brancher {
+export interface Brancher<N extends Weighted> {
   /** @returns `undefined` if the subproblem holds no better solution. */
-  plan(subproblem: Subproblem): Steps<Plan | undefined>;
+  plan(subproblem: Subproblem<N>): Steps<Plan | undefined>;
 }
 
 /** Adds to `plan` each vertex whose `slack`, on top of `bound`, rules out one of its two fates. */

@@ -7,6 +7,8 @@ import type { Steps } from "@sfvs/core/toolkit";
 export class Meter {
   /** The work between two pauses. */
   static readonly PAUSE = 2 ** 16;
+  /** This much work, a few milliseconds' worth, is done even with no time left. It settles most small graphs. */
+  static readonly GRACE = 1e6;
   work = 0;
   #pauseAt = Meter.PAUSE;
 

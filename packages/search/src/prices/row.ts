@@ -1,4 +1,4 @@
-import { FIXED } from "../network.js";
+import { FIXED } from "../weighted.js";
 
 /** An inequality that every solution meets: the coefficients of its removed vertices add up to at least `least`. */
 export interface Row {

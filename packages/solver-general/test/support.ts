@@ -1,9 +1,9 @@
 import { graphFromEdges } from "@sfvs/core";
 import { runSync } from "@sfvs/core/toolkit";
+import { FIXED, Meter } from "@sfvs/search";
 import { type Case, type Random, randomVertices } from "@sfvs/testing";
-import { Meter } from "./meter.js";
-import { FIXED, type GeneralInput, type Network, networkOf } from "./network.js";
-import { kernelOf } from "./reduce/reducer.js";
+import { type GeneralInput, type Network, networkOf } from "../src/network.js";
+import { kernelOf } from "../src/reduce/reducer.js";
 
 export type GraphCase = Case & GeneralInput;
 
