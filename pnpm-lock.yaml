@@ -229,6 +229,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/search:
+    dependencies:
+      '@sfvs/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/solve:
     dependencies:
       '@sfvs/core':
@@ -273,6 +279,9 @@ importers:
       '@sfvs/core':
         specifier: workspace:^
         version: link:../core
+      '@sfvs/search':
+        specifier: workspace:^
+        version: link:../search
 
   packages/solver-interval:
     dependencies:
