@@ -1,11 +1,13 @@
 import type { Problem } from "@sfvs/core";
 import { InputError } from "@sfvs/core";
 import { inFile } from "./file.js";
-import { readGraphLine } from "./graph/index.js";
+import { descriptorOf } from "./formats/index.js";
+import { checkApplies } from "./graph/options.js";
+import { worded } from "./messages/notices.js";
 import type { Content } from "./source/content.js";
 import { LineSplitter } from "./source/lines.js";
 import { withTerminals } from "./terminals.js";
-import type { BatchFormat, BatchLine, ReadOptions } from "./types.js";
+import type { BatchFormat, BatchLine, Reading, ReadOptions } from "./types.js";
 
 /**
  * Reads the instance on one line of a batch, in linear time.
@@ -13,11 +15,17 @@ import type { BatchFormat, BatchLine, ReadOptions } from "./types.js";
  */
 export function readLine(text: string, format: BatchFormat, options: ReadOptions = {}): Problem {
   if (options.vertices !== undefined) throw new InputError("--vertices does not apply to a line of a batch.");
-  return withTerminals(readGraphLine(text, format, options), options.terminals);
+  const { batch, title, options: applying } = descriptorOf(format);
+  try {
+    checkApplies(options, title, applying);
+    return withTerminals(worded(batch?.(text, options) as Reading, options.wording).problem, options.terminals);
+  } catch (error) {
+    throw inFile(error, { wording: options.wording });
+  }
 }
 
 /** The lines that are not blank, a run for each piece of text, in the memory of the longest. */
-export async function* batchLines(content: Content, name: string | undefined): AsyncGenerator<BatchLine[]> {
+export async function* batchLines(content: Content, options: ReadOptions): AsyncGenerator<BatchLine[]> {
   let run: BatchLine[] = [];
   const splitter = new LineSplitter((text, line) => {
     if (text.trim() !== "") run.push({ line, text });
@@ -32,7 +40,7 @@ export async function* batchLines(content: Content, name: string | undefined): A
     splitter.end();
     if (run.length > 0) yield run;
   } catch (error) {
-    throw inFile(error, name);
+    throw inFile(error, options);
   } finally {
     await content.close();
   }

@@ -1,97 +1,102 @@
 import { InputError } from "@sfvs/core";
-import { bedClaim } from "./formats/bed/reader.js";
-import { type CsvLayout, csvLayoutOf } from "./formats/csv/layout.js";
-import { delimiterOf } from "./formats/csv/reader.js";
-import { sniffGraphFormat } from "./graph/index.js";
-import { callForTable } from "./options.js";
+import { quote } from "@sfvs/core/toolkit";
+import { type Claim, type Claimant, EVIDENCE, type Head } from "./formats/descriptor.js";
+import { DESCRIPTORS, descriptorOf, endingOf, FORMATS, type Format, formatOfName } from "./formats/index.js";
+import { opensWithLongJsonLine } from "./formats/json/format.js";
 import type { Content } from "./source/content.js";
-import { filledCount, wantedBy } from "./table/header.js";
-import { type BatchFormat, FORMATS, type Format, type ReadOptions } from "./types.js";
+import type { ReadOptions } from "./types.js";
 
-const BED_NAME = /\.bed\d*(\.b?gz)?$/i;
-const CSV_NAME = /\.(csv|tsv|tab|psv)(\.b?gz)?$/i;
+const LINES_SAMPLED = 400;
+const LONGEST_SAMPLE = 2 ** 16;
 
-export function isBatchFormat(format: Format | undefined): format is BatchFormat {
-  return format === "jsonl" || format === "graph6" || format === "sparse6";
+export interface Detection {
+  readonly format: Format;
+  /** The evidence, to follow "since". */
+  readonly why: string;
 }
 
 /**
- * The format of an input: by the option, else by its name, else by its content. It waits for no more of a batch than
- * its first two lines.
+ * The format of an input: the one that the options name, or else the one with the strongest claim. It waits for no more
+ * of a batch than its first two lines.
  *
- * @throws InputError if the format cannot be told.
+ * @throws InputError if no format claims the input, or two do equally.
  */
-export async function detectFormat(content: Content, options: ReadOptions): Promise<Format> {
-  const { format, name = "" } = options;
-  if (format !== undefined && content.zip !== (format === "xlsx")) {
-    throw new InputError(
-      `The input is ${content.zip ? "a zip archive, such as .xlsx is," : "text,"} and not ${format}.`,
-      {
-        hint: "Leave out --format.",
-      },
-    );
+export async function detect(content: Content, options: ReadOptions): Promise<Detection> {
+  if (options.format !== undefined) return given(options.format, content.zip);
+  if (content.zip) return strongest(headOf("", content, options));
+  const named = formatOfName(options.name);
+  if (named && descriptorOf(named).batch) return { format: named, why: endingClaim(endingOf(options.name)) };
+  const opening = headOf(await content.head(hasTwoLines), content, options);
+  const [early] = DESCRIPTORS.some(({ batch, claim }) => batch && claim?.(opening))
+    ? leaders(DESCRIPTORS, opening)
+    : [];
+  if (early?.claimant.batch) return { format: early.claimant.name, why: early.why };
+  const head = headOf(await content.head(), content, options);
+  if (head.text === "" && head.isWhole) throw new InputError("The input is empty.");
+  const found = strongest(head);
+  const isBatch = found.format === "json" && (await opensWithLongJsonLine(content, head.text));
+  return isBatch ? { format: "jsonl", why: "its first two lines are JSON objects" } : found;
+}
+
+function given(format: Format, zip: boolean): Detection {
+  if (!FORMATS.includes(format)) {
+    throw new InputError(`There is no format ${quote(format)}.`, { hint: `Choose from ${FORMATS.join(", ")}.` });
   }
-  if (content.zip) return "xlsx";
-  if (format !== undefined) return format;
-  if (BED_NAME.test(name)) return "bed";
-  const byName = sniffGraphFormat("", name);
-  if (isBatchFormat(byName)) return byName;
-  const opening = await content.head(hasTwoLines);
-  const head = isBatchFormat(sniffGraphFormat(opening, name)) ? opening : await content.head();
-  const graph = sniffGraphFormat(head, name);
-  if (graph === "json" && (await opensWithLongJsonLine(content, head))) return "jsonl";
-  if (graph === "json" || graph === "jsonl" || (graph !== undefined && byName !== undefined && byName !== "edges"))
-    return graph;
-  if (/^\s{0,1000}$/.test(head) && graph === undefined) throw new InputError("The input is empty.");
-  return formatOfContent(head, graph, options);
+  if (zip === (format === "xlsx")) return { format, why: "it was named" };
+  throw new InputError(`The input is ${zip ? "a zip archive, such as .xlsx is," : "text,"} and not ${format}.`, {
+    waysOut: [{ options: { format: false }, purpose: "to have the format found" }],
+  });
 }
 
 function hasTwoLines(text: string): boolean {
   return /^[^\r\n]+[\r\n]\s*\S[^\r\n]*[\r\n]/.test(text.trimStart());
 }
 
-/** Looks past the head, when the first line of a JSON text is longer than that, for a second object. */
-async function opensWithLongJsonLine(content: Content, head: string): Promise<boolean> {
-  if (/[\r\n]/.test(head.trim()) || !head.trimStart().startsWith("{")) return false;
-  // Only the last mark of the line and the first after it matter.
-  let seam = head;
-  for (;;) {
-    const end = seam.search(/[\r\n]/);
-    const next = end < 0 ? "" : seam.slice(end).trimStart();
-    const last = (end < 0 ? seam : seam.slice(0, end)).trimEnd().slice(-1);
-    if (next !== "") return last === "}" && next.startsWith("{");
-    const piece = await content.peekInDocument();
-    if (piece === undefined) return false;
-    seam = `${last}${end < 0 ? "" : "\n"}${piece}`;
-  }
+function headOf(raw: string, content: Content, options: ReadOptions): Head {
+  const lines = raw
+    .trimEnd()
+    .split(/\r\n?|\n/, LINES_SAMPLED + 1)
+    .map((line) => line.slice(0, LONGEST_SAMPLE));
+  const isWhole = content.isHeadWhole && lines.length <= LINES_SAMPLED;
+  if (lines.length > LINES_SAMPLED || (!isWhole && lines.length > 1 && !/[\r\n]$/.test(raw))) lines.pop();
+  const { name } = options;
+  const text = raw.trimStart();
+  return { text, lines, isWhole, zip: content.zip, ending: endingOf(name), named: formatOfName(name), options };
 }
 
-/** Decides between a table, BED and what the graph readers make of the text. */
-function formatOfContent(head: string, graph: Format | undefined, options: ReadOptions): Format {
-  const namedAsEdges = sniffGraphFormat("", options.name) === "edges";
-  const bed = options.delimiter === undefined && !namedAsEdges ? bedClaim(head) : undefined;
-  if (bed === "declared") return "bed";
-  const layout = csvLayoutOf(head, wantedBy(options), delimiterOf(options.delimiter));
-  if (layout?.named && (graph === undefined || isSurelyHeader(layout))) return "csv";
-  if (bed === "named") return "bed";
-  if (CSV_NAME.test(options.name ?? "")) return "csv";
-  if (bed === "shaped") return "bed";
-  const weak = graph === undefined || graph === "edges" || graph === "metis";
-  if (weak && callForTable(options)) return "csv";
-  if (graph !== undefined) return graph;
-  if (layout !== undefined && filledCount(layout.header) > 1) return "csv";
-  throw new InputError("The format of the input cannot be told.", {
-    hint: `Pass --format with one of ${FORMATS.join(", ")}.`,
+function endingClaim(ending: string): string {
+  return `its name ends in .${ending}`;
+}
+
+/** The claimants with the strongest evidence. */
+function leaders<T extends Claimant>(claimants: readonly T[], head: Head): (Claim & { claimant: T })[] {
+  const strength = ({ evidence }: Claim): number => EVIDENCE.indexOf(evidence);
+  const claims = claimants.flatMap((claimant) => {
+    const { endings, endingEvidence = "ending" } = claimant;
+    const byName =
+      endingEvidence !== "none" && endings.includes(head.ending)
+        ? [{ evidence: endingEvidence, why: endingClaim(head.ending) }]
+        : [];
+    const [best] = [...byName, claimant.claim?.(head) ?? []].flat().sort((a, b) => strength(b) - strength(a));
+    return best ? [{ ...best, claimant }] : [];
   });
+  const most = Math.max(...claims.map(strength));
+  return claims.filter((claim) => strength(claim) === most);
 }
 
-/** A graph may well have an edge from `start` to `end`, but not with only titles above it and numbers below. */
-function isSurelyHeader({ delimiter, above, header, below }: CsvLayout): boolean {
-  const width = filledCount(header);
-  const namesEdges = header.cells.some((cell) => /^source$/i.test(String(cell)));
-  const overNumbers = below
-    .slice(0, 1)
-    .every(({ cells }) => cells.filter((cell) => /\d/.test(String(cell))).length > 1);
-  // Between spaces, a header of edges is left to the reader of edge lists, which knows their comments.
-  return above.every((row) => filledCount(row) < width) && (namesEdges ? delimiter !== " " : overNumbers);
+function strongest(head: Head): Detection {
+  const found = leaders(DESCRIPTORS, head);
+  if (found.length === 1) return { format: found[0].claimant.name, why: found[0].why };
+  if (found.length === 0) {
+    throw new InputError("The format of the input cannot be told.", {
+      hint: `The formats are ${FORMATS.join(", ")}.`,
+      waysOut: [{ options: { format: null }, purpose: "to name it" }],
+    });
+  }
+  throw new InputError(
+    `The input may be ${found.map(({ claimant, why }) => `${claimant.title}, since ${why}`).join("; or ")}.`,
+    {
+      waysOut: found.map(({ claimant }) => ({ options: { format: claimant.name }, purpose: `for ${claimant.title}` })),
+    },
+  );
 }

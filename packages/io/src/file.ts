@@ -2,15 +2,15 @@ import { InputError } from "@sfvs/core";
 import { Content } from "./source/content.js";
 import type { ReadOptions, Source } from "./types.js";
 
-/** `error` with a file's name, if it is an input error that has none. */
-export function inFile(error: unknown, file: string | undefined): unknown {
-  return error instanceof InputError && file !== undefined && error.file === undefined ? error.at({ file }) : error;
+/** An input error in the chosen wording, and with the file's name if it has none. */
+export function inFile(error: unknown, { name, wording }: Pick<ReadOptions, "name" | "wording">): unknown {
+  return error instanceof InputError && (name ?? wording) !== undefined ? error.at({ file: name, wording }) : error;
 }
 
 /** Opens `source` for `use`, names the file in any error, and lets go of the source afterwards. */
 export async function usingContent<T>(
   source: Source,
-  options: Pick<ReadOptions, "name" | "encoding" | "keepRows">,
+  options: Pick<ReadOptions, "name" | "encoding" | "keepRows" | "wording" | "signal">,
   use: (content: Content) => Promise<T>,
 ): Promise<T> {
   let content: Content | undefined;
@@ -18,7 +18,7 @@ export async function usingContent<T>(
     content = await Content.open(source, options);
     return await use(content);
   } catch (error) {
-    throw inFile(error, options.name);
+    throw inFile(error, options);
   } finally {
     await content?.close();
   }

@@ -1,15 +1,21 @@
 export { readLine } from "./batch.js";
+export { FORMATS, formatOfName } from "./formats/index.js";
 export { columnsOf, open, read } from "./open.js";
 export { readIds, readText } from "./plain.js";
-export {
-  type BatchFormat,
-  type BatchLine,
-  FORMATS,
-  type Format,
-  type Input,
-  type Reading,
-  type ReadOptions,
-  type Rows,
-  type Source,
+export type {
+  AddedColumn,
+  BatchFormat,
+  BatchLine,
+  ColumnKind,
+  ColumnRole,
+  Format,
+  Input,
+  InspectedColumn,
+  InspectedRow,
+  Inspection,
+  Reading,
+  ReadOptions,
+  Rows,
+  Source,
 } from "./types.js";
 export { OUTPUT_FORMATS, type OutputFormat, type Writing, write } from "./write/index.js";

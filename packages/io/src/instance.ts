@@ -1,12 +1,8 @@
-import { InputError } from "@sfvs/core";
-import { usingContent } from "./file.js";
-import { readGraph } from "./graph/index.js";
-import { checkFormOptions, graphOptions, isTableFormat } from "./options.js";
+import { descriptorOf } from "./formats/index.js";
+import { checkApplies } from "./graph/options.js";
+import { worded } from "./messages/notices.js";
+import { checkFormOptions, graphOptions } from "./options.js";
 import type { Content } from "./source/content.js";
-import { wantedBy } from "./table/header.js";
-import { openTable } from "./table/open-table.js";
-import { readTable } from "./table/read-table.js";
-import { readVertexTable, wantedInVertexTable, withVertexRows } from "./table/vertex-table.js";
 import { withTerminals } from "./terminals.js";
 import type { Format, Reading, ReadOptions } from "./types.js";
 
@@ -15,7 +11,11 @@ export async function readInstance(content: Content, format: Format, options: Re
   const { vertices, terminals } = options;
   if (vertices === undefined) checkFormOptions(options, [format]);
   let reading = withTextNotes(await readOwn(content, format, options), content);
-  if (vertices !== undefined) reading = await withVertices(reading, vertices, options);
+  if (vertices !== undefined) {
+    const { withVertices } = await import("./table/with-vertices.js");
+    reading = await withVertices(reading, vertices, options);
+  }
+  reading = worded(reading, options.wording);
   if (terminals === undefined) return reading;
   return {
     ...reading,
@@ -25,42 +25,20 @@ export async function readInstance(content: Content, format: Format, options: Re
 }
 
 async function readOwn(content: Content, format: Format, options: ReadOptions): Promise<Reading> {
-  if (isTableFormat(format)) return readTable(await openTable(content, format, wantedBy(options), options), options);
+  const descriptor = descriptorOf(format);
+  if (descriptor.table) return descriptor.read(content, options);
+  const own = graphOptions(options);
+  checkApplies(own, descriptor.title, descriptor.options);
   content.keepNothing();
-  return readGraph(format, content.text, graphOptions(options));
+  await content.checkFilled();
+  return descriptor.read(content, own);
 }
 
 function withTextNotes(reading: Reading, content: Content): Reading {
   if (content.zip || content.encoding === "utf-8") return reading;
-  const { problem, how } = reading;
   return {
     ...reading,
-    problem: { ...problem, notices: [...content.notices, ...problem.notices] },
-    how: [["encoding", content.encoding], ...how],
+    notices: [...content.notices.map((text) => ({ text })), ...(reading.notices ?? [])],
+    how: [["encoding", content.encoding], ...reading.how],
   };
-}
-
-async function withVertices(
-  reading: Reading,
-  vertices: NonNullable<ReadOptions["vertices"]>,
-  options: ReadOptions,
-): Promise<Reading> {
-  const graph = reading.problem;
-  if (graph.kind !== "graph") throw new InputError(`--vertices does not apply to the ${graph.kind} model.`);
-  const { source, name } = vertices;
-  const encoding = typeof source === "string" ? undefined : options.encoding;
-  return usingContent(source, { name, encoding }, async (content) => {
-    const format = content.zip ? "xlsx" : "csv";
-    checkFormOptions(options, [reading.format, format]);
-    const table = await openTable(content, format, wantedInVertexTable(options), options);
-    const problem = withVertexRows(graph, await readVertexTable(table, options));
-    const label = name ?? "the table of vertices";
-    const notices = [...content.notices, ...table.notices].map((notice) => `In ${label}: ${notice}`);
-    const given = table.how.filter(([role]) => ["id", "weight", "terminal", "fixed", "skipped"].includes(role));
-    const how = [
-      ...reading.how.filter(([role]) => !given.some(([replaced]) => replaced === role) || role === "skipped"),
-      ...given.map(([role, value]) => [role, `${value} in ${label}`] as const),
-    ];
-    return { ...reading, problem: { ...problem, notices: [...problem.notices, ...notices] }, how };
-  });
 }

@@ -1,8 +1,8 @@
 import { gzipSync } from "node:zlib";
 import { LimitError } from "@sfvs/core";
 import { expect, test, vi } from "vitest";
+import { sheetRows, workbook } from "../test/support.js";
 import { open, read, readText } from "./index.js";
-import { sheetRows, workbook } from "./test-support.js";
 
 vi.mock("@sfvs/core", async (original) => {
   const core = await original<typeof import("@sfvs/core")>();

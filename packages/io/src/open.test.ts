@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { plainProblem, refusal } from "../test/support.js";
 import { type BatchLine, columnsOf, type Format, open, type ReadOptions, read, readLine } from "./index.js";
-import { plainProblem, refusal } from "./test-support.js";
 
 const LONG_JSON = JSON.stringify({ edges: [["a".repeat(1_200_000), "b"]] });
 
@@ -86,7 +86,7 @@ test.each<[string, ReadOptions, RegExp]>([
   ["", {}, /empty/],
   ["Dear all\nplease find it attached here\n", {}, /cannot be told.*--format/],
   ["a b\n", { format: "xlsx" }, /text.* not xlsx/],
-  ["a b\n", { format: "yaml" as Format }, /--format cannot be "yaml".*graphml/],
+  ["a b\n", { format: "yaml" as Format }, /no format "yaml".*graphml/],
   ["a b\n", { terminal: "x", terminals: [] }, /--terminal and --terminals/],
   ["a b\n", { start: "a", top: "b" }, /--start and --top/],
   ["a b\n", { period: 3 }, /--period does not apply/],

@@ -1,13 +1,13 @@
 import { InputError } from "@sfvs/core";
 import { batchLines } from "./batch.js";
-import { detectFormat, isBatchFormat } from "./detect.js";
+import { detect } from "./detect.js";
 import { inFile, usingContent } from "./file.js";
+import { descriptorOf } from "./formats/index.js";
 import { readInstance } from "./instance.js";
-import { checkFormOptions, checkOptions, isTableFormat } from "./options.js";
+import { checkFormOptions, checkOptions } from "./options.js";
 import { Content } from "./source/content.js";
 import { wantedBy } from "./table/header.js";
-import { openTable } from "./table/open-table.js";
-import type { Format, Input, Reading, ReadOptions, Source } from "./types.js";
+import type { BatchFormat, Format, Input, Reading, ReadOptions, Source } from "./types.js";
 
 /**
  * Unpacks and decodes enough of `source` to tell its format. The rest is streamed when the result is consumed. With
@@ -16,14 +16,23 @@ import type { Format, Input, Reading, ReadOptions, Source } from "./types.js";
  * @throws InputError for a bad option, or an input whose format cannot be told.
  */
 export async function open(source: Source, options: ReadOptions = {}): Promise<Input> {
-  checkOptions(options);
   let content: Content | undefined;
+  checkedOptions(options);
   try {
     content = await Content.open(source, options);
-    return inputOf(content, await detectFormat(content, options), options);
+    return inputOf(content, (await detect(content, options)).format, options);
   } catch (error) {
     await content?.close();
-    throw inFile(error, options.name);
+    throw inFile(error, options);
+  }
+}
+
+/** {@link checkOptions}, whose errors name no file. */
+export function checkedOptions(options: ReadOptions): void {
+  try {
+    checkOptions(options);
+  } catch (error) {
+    throw inFile(error, { wording: options.wording });
   }
 }
 
@@ -33,21 +42,21 @@ function inputOf(content: Content, format: Format, options: ReadOptions): Input 
     if (consumed) throw new InputError("An input can be consumed only once.", { file: options.name });
     consumed = true;
   };
-  if (isBatchFormat(format) && options.vertices === undefined) {
+  if (descriptorOf(format).batch && options.vertices === undefined) {
     checkFormOptions(options, [format]);
     content.keepNothing();
     const lines = () => {
       consume();
-      return batchLines(content, options.name);
+      return batchLines(content, options);
     };
-    return { batch: true, format, lines };
+    return { batch: true, format: format as BatchFormat, lines };
   }
   const readOnce = async (): Promise<Reading> => {
     consume();
     try {
       return await readInstance(content, format, options);
     } catch (error) {
-      throw inFile(error, options.name);
+      throw inFile(error, options);
     } finally {
       await content.close();
     }
@@ -60,9 +69,9 @@ function inputOf(content: Content, format: Format, options: ReadOptions): Input 
  * @throws InputError, naming the file, the line, the cause and the way out; LimitError past a limit.
  */
 export async function read(source: Source, options: ReadOptions = {}): Promise<Reading> {
-  checkOptions(options);
+  checkedOptions(options);
   return usingContent(source, options, async (content) =>
-    readInstance(content, await detectFormat(content, options), options),
+    readInstance(content, (await detect(content, options)).format, options),
   );
 }
 
@@ -71,11 +80,10 @@ export async function read(source: Source, options: ReadOptions = {}): Promise<R
  * @throws InputError as {@link open} does.
  */
 export async function columnsOf(source: Source, options: ReadOptions = {}): Promise<string[] | undefined> {
-  checkOptions(options);
+  checkedOptions(options);
   return usingContent(source, options, async (content) => {
-    const format = await detectFormat(content, options);
-    if (!isTableFormat(format)) return undefined;
-    const table = await openTable(content, format, wantedBy(options), options);
-    return table.columns.names.filter((name) => name !== "");
+    const format = (await detect(content, options)).format;
+    const table = await descriptorOf(format).table?.(content, wantedBy(options), options);
+    return table?.columns.names.filter((name) => name !== "");
   });
 }

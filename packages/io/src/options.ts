@@ -1,12 +1,11 @@
 import { InputError } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
 import { PAIRS } from "./table/header.js";
-import { FORMATS, type Format, type ReadOptions } from "./types.js";
+import type { Format, ReadOptions } from "./types.js";
 
 export type Option = keyof ReadOptions;
 
 const CHOICES: Partial<Record<Option, readonly string[]>> = {
-  format: FORMATS,
   decimal: ["point", "comma"],
   endpoints: ["closed", "half-open"],
   dateOrder: ["dmy", "mdy"],

@@ -1,26 +1,7 @@
 import type { Endpoints, Id, Notice, Problem, RuleOptions, WayOut, Wording } from "@sfvs/core";
+import type { Format } from "./formats/index.js";
 
-/** The formats that can be read. */
-export const FORMATS = [
-  "json",
-  "jsonl",
-  "csv",
-  "xlsx",
-  "bed",
-  "edges",
-  "graph6",
-  "sparse6",
-  "graphml",
-  "gexf",
-  "gml",
-  "dot",
-  "dimacs",
-  "metis",
-  "mtx",
-  "pajek",
-] as const;
-
-export type Format = (typeof FORMATS)[number];
+export type { Format };
 
 /** The formats that hold an instance per line. */
 export type BatchFormat = "jsonl" | "graph6" | "sparse6";

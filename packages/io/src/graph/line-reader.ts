@@ -1,3 +1,4 @@
+import { InputError } from "@sfvs/core";
 import { forEachLine } from "../source/lines.js";
 import type { Reading } from "../types.js";
 import { atLine } from "./errors.js";
@@ -18,4 +19,17 @@ export async function readLines(text: AsyncIterable<string>, reader: LineReader)
     }
   });
   return reader.finish();
+}
+
+/** Reads the only instance of a batch format. */
+export function readOnlyLine(text: AsyncIterable<string>, read: (line: string) => Reading): Promise<Reading> {
+  let reading: Reading | undefined;
+  return readLines(text, {
+    line(line) {
+      if (line.trim() === "") return;
+      if (reading) throw new InputError("A second instance starts here, where only one can be taken.");
+      reading = read(line);
+    },
+    finish: () => reading as Reading,
+  });
 }

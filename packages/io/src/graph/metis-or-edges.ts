@@ -1,8 +1,9 @@
 import { InputError } from "@sfvs/core";
 import { EdgeListReader } from "../formats/edges/reader.js";
+import { formatOfName } from "../formats/index.js";
 import { MetisReader } from "../formats/metis/reader.js";
 import type { Reading, ReadOptions } from "../types.js";
-import type { LineReader } from "./line-reader.js";
+import { type LineReader, readLines } from "./line-reader.js";
 
 /** A reader that sits out the rest of the file after its first error. */
 class Attempt {
@@ -41,7 +42,7 @@ function inputError(error: unknown): InputError {
 }
 
 /** Reads a file both ways in one pass. It is METIS if its header fits its lines, and otherwise an edge list. */
-export class MetisOrEdgesReader implements LineReader {
+class MetisOrEdgesReader implements LineReader {
   readonly #metis: Attempt;
   readonly #edges: Attempt;
 
@@ -71,4 +72,17 @@ export class MetisOrEdgesReader implements LineReader {
       : "It was read as an edge list; --format metis says why it is not METIS.";
     return new (Kind as typeof InputError)(reason, { line, hint: hint ? `${hint} ${other}` : other });
   }
+}
+
+/** Unless the options or the name insist on `format`, METIS and an edge list are told apart while reading. */
+export function readList(
+  format: "edges" | "metis",
+  text: AsyncIterable<string>,
+  options: ReadOptions,
+): Promise<Reading> {
+  const isSettled = options.format !== undefined || formatOfName(options.name) === format;
+  return readLines(
+    text,
+    new (!isSettled ? MetisOrEdgesReader : format === "edges" ? EdgeListReader : MetisReader)(options),
+  );
 }

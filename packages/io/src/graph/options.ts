@@ -1,10 +1,10 @@
 import { ATTRIBUTE_OPTIONS, isGiven, type Option, refuse, TABLE_OPTIONS } from "../options.js";
 import type { ReadOptions } from "../types.js";
 
-/** For a graph whose vertices have attributes. */
-export const GRAPH_OPTIONS: readonly Option[] = [...ATTRIBUTE_OPTIONS, "multigraph"];
-/** For one whose vertices have none. */
+/** For a graph whose vertices have no attributes. */
 export const BARE_OPTIONS: readonly Option[] = ["multigraph"];
+/** For one whose vertices have some. */
+export const GRAPH_OPTIONS: readonly Option[] = [...ATTRIBUTE_OPTIONS, ...BARE_OPTIONS];
 
 /** The options that only some formats take. */
 const LIMITED = [...TABLE_OPTIONS, ...GRAPH_OPTIONS];

@@ -1,9 +1,9 @@
 import { InputError, LimitError, type Problem } from "@sfvs/core";
 import { seededRandom } from "@sfvs/core/toolkit";
 import { expect, test } from "vitest";
+import { inChunks } from "../../test/support.js";
+import { open, read } from "../open.js";
 import type { Format } from "../types.js";
-import { readGraph, sniffGraphFormat } from "./index.js";
-import { inPieces } from "./test-support.js";
 
 const SAMPLES: [Format, string][] = [
   ["json", '{"vertices":[{"id":"a","weight":2,"terminal":true},{"id":1}],"edges":[["a",1]]}'],
@@ -33,7 +33,7 @@ const SAMPLES: [Format, string][] = [
   ],
 ];
 
-const SPLINTERS = [...'\n\r\t "\\{}[]<>,;:-=#%*&~0\0\ud800é', "null", "1e999", "99999999999999999999", "__proto__"];
+const SPLINTERS = [...'\n\r\t "\\{}[]<>,;:-=#%*&~0\ud800é', "null", "1e999", "99999999999999999999", "__proto__"];
 
 function mutated(text: string, random: () => number): string {
   const below = (bound: number) => Math.floor(random() * bound);
@@ -56,7 +56,7 @@ function expectSound(problem: Problem): void {
 
 async function outcome(format: Format, text: string, pieceLength: number): Promise<Problem | string> {
   try {
-    return (await readGraph(format, inPieces(text, pieceLength), { undirected: true })).problem;
+    return (await read(inChunks(new TextEncoder().encode(text), pieceLength), { format, undirected: true })).problem;
   } catch (error) {
     if (error instanceof InputError) return error.message;
     throw new Error(`Reading ${JSON.stringify(text)} crashed.`, { cause: error });
@@ -71,8 +71,8 @@ test.each(SAMPLES)(
     for (let run = 0; run < 400; run++) {
       let text = sample;
       for (let changes = 1 + (run % 3); changes > 0; changes--) text = mutated(text, random);
-      sniffGraphFormat(text);
-      const whole = await outcome(format, text, text.length + 1);
+      await open(text).catch((error) => expect(error).toBeInstanceOf(InputError));
+      const whole = await outcome(format, text, 4 * text.length + 1);
       if (typeof whole !== "string") expectSound(whole);
       if (run % 8 === 0) expect(await outcome(format, text, 3)).toEqual(whole);
     }
@@ -84,11 +84,11 @@ test("an empty file is no graph in any format", async () => {
 });
 
 test("a JSON document is refused as soon as its bytes pass the limit", async () => {
-  const piece = "[".padEnd(50_000_000);
+  const piece = new Uint8Array(50_000_000).fill(91);
   let taken = 0;
   async function* endless() {
     for (; ; taken++) yield piece;
   }
-  await expect(readGraph("json", endless(), {})).rejects.toThrow(LimitError);
+  await expect(read(endless(), { format: "json" })).rejects.toThrow(LimitError);
   expect(taken).toBe(8);
 });

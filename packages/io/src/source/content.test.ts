@@ -1,8 +1,8 @@
 import { gzipSync } from "node:zlib";
 import { LimitError } from "@sfvs/core";
 import { describe, expect, test } from "vitest";
+import { inChunks } from "../../test/support.js";
 import { readIds, readText } from "../plain.js";
-import { inChunks } from "../test-support.js";
 import { Content } from "./content.js";
 import { LineSplitter } from "./lines.js";
 

@@ -18,6 +18,8 @@ export class Content {
   readonly text: Lookahead<string>;
   readonly #chunks: Lookahead<Uint8Array>;
   readonly #decoder: Decoder;
+  /** Whether {@link head} has met the end of the text. */
+  isHeadWhole = false;
   #head = "";
   #size = 0;
   #limited = true;
@@ -76,6 +78,7 @@ export class Content {
   async head(enough?: (head: string) => boolean): Promise<string> {
     while (!isFullHead(this.#head) && !enough?.(this.#head)) {
       const piece = await this.text.peek();
+      this.isHeadWhole = piece === undefined;
       if (piece === undefined) break;
       this.#head += piece;
     }
@@ -84,6 +87,13 @@ export class Content {
     throw new InputError("The input has a zero byte, so it is neither text nor an .xlsx workbook.", {
       line: 1 + countLineFeeds(this.#head.slice(0, zero)),
     });
+  }
+
+  /** A failed export leaves an empty file, which must not pass for a graph without edges. @throws InputError */
+  async checkFilled(): Promise<void> {
+    let piece: string | undefined = await this.head((head) => head.trim() !== "");
+    while (piece?.trim() === "") piece = await this.peekInDocument();
+    if (piece === undefined) throw new InputError("The input is empty.");
   }
 
   /** The next piece of text past the head. @throws LimitError once more than a document's worth is held. */

@@ -2,8 +2,8 @@ import { gzipSync } from "node:zlib";
 import { InputError, toInstance, toProblem } from "@sfvs/core";
 import { seededRandom } from "@sfvs/core/toolkit";
 import { expect, test } from "vitest";
+import { selected, sheetRows, workbook } from "../../test/support.js";
 import { read } from "../open.js";
-import { selected, sheetRows, workbook } from "../test-support.js";
 import type { ReadOptions } from "../types.js";
 
 const RUNS = 300;

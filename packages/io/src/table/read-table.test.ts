@@ -1,8 +1,8 @@
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { inChunks, plainProblem, refusal } from "../../test/support.js";
 import { read } from "../open.js";
-import { inChunks, plainProblem, refusal } from "../test-support.js";
 import type { ReadOptions } from "../types.js";
 
 const ROWS = [

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { inChunks, selected } from "../../test/support.js";
 import { read } from "../open.js";
-import { inChunks, selected } from "../test-support.js";
 
 const HEAD = "Plan\r\n\r\nid;start;end\r\n";
 const ROWS = ["Zoë; 0;5\r\n", '"two\r\nlines";1;5\n', "ÿ;2;5\r", "d;3;5"];

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { graphIn, refusal } from "../../graph/test-support.js";
+import { graphIn, refusal } from "../../../test/graphs.js";
 
 test.each([
   ["c hello\np edge 3 1\nn 2 7\ne 1 2\n", { ids: [1, 2, 3], edges: ["1-2"], weights: [1, 7, 1] }],

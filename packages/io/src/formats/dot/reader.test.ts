@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { graphIn, refusal } from "../../graph/test-support.js";
+import { graphIn, refusal } from "../../../test/graphs.js";
 
 test.each([
   ["a -- b -- c [color=red]; c--a", ["a-b", "b-c", "c-a"]],

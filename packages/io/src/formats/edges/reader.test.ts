@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { graphIn, refusal } from "../../graph/test-support.js";
+import { graphIn, refusal } from "../../../test/graphs.js";
 
 test.each([
   ["comments and any line ends", "# c\r\n\r\n a  b # why\r% c\nb\tc", ["a-b", "b-c"]],

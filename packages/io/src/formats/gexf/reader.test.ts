@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { graphIn, refusal } from "../../graph/test-support.js";
+import { graphIn, refusal } from "../../../test/graphs.js";
 
 const SAMPLE = `<gexf><graph>
   <attributes class="node"><attribute id="0" title="weight"><default>3</default></attribute>

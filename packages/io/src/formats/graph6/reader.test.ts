@@ -1,9 +1,9 @@
 import type { GraphProblem } from "@sfvs/core";
 import { expect, test } from "vitest";
-import { readGraphLine } from "../../graph/index.js";
-import { outline, refusal } from "../../graph/test-support.js";
+import { outline, refusal } from "../../../test/graphs.js";
+import { readLine } from "../../batch.js";
 
-const read = (line: string, options = {}) => outline(readGraphLine(line, "graph6", options) as GraphProblem);
+const read = (line: string, options = {}) => outline(readLine(line, "graph6", options) as GraphProblem);
 
 test.each([
   ["?", 0, []],

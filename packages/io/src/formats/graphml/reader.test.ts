@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { graphIn, refusal } from "../../graph/test-support.js";
+import { graphIn, refusal } from "../../../test/graphs.js";
 
 const graphml = (body: string, keys = "") =>
   `<graphml>${keys}<graph edgedefault="undirected">${body}</graph></graphml>`;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readGraphLine } from "../../graph/index.js";
-import { graphIn, readAs, refusal } from "../../graph/test-support.js";
+import { graphIn, readAs, refusal } from "../../../test/graphs.js";
+import { readLine } from "../../batch.js";
 
 describe("the project's instance", () => {
   test.each([
@@ -27,7 +27,7 @@ describe("the project's instance", () => {
 
   test("counts the vertices before it parses them", () => {
     const unclosed = `{"vertices": [${"0,".repeat(10_000_000)}`;
-    expect(() => readGraphLine(unclosed, "jsonl", {})).toThrow("10000001 vertices are over the limit");
+    expect(() => readLine(unclosed, "jsonl", {})).toThrow("10000001 vertices are over the limit");
   });
 
   test("takes huge integers that are exact, in strings or of no account", async () => {
@@ -65,7 +65,7 @@ describe("the project's instance", () => {
   });
 
   test("a line of a batch has no line of its own", () => {
-    expect(() => readGraphLine('{"edges": 3}', "jsonl", {})).toThrow(/^edges is 3/);
+    expect(() => readLine('{"edges": 3}', "jsonl", {})).toThrow(/^edges is 3/);
   });
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { graphIn, readAs, refusal } from "../../graph/test-support.js";
+import { graphIn, readAs, refusal } from "../../../test/graphs.js";
 
 test("an empty line is an isolated vertex, and a comment is none", async () => {
   expect(await graphIn("metis", "% c\n4 1\n3\n\n% c\n1\n")).toMatchObject({ ids: [1, 2, 3, 4], edges: ["1-3"] });
@@ -44,6 +44,6 @@ test.each([
 
 test("a .graph file that is neither gets the error of the reading that came further", async () => {
   const options = { format: undefined, name: "x.graph" };
-  expect(await refusal("edges", "3 2\n2\n1 3\n9\n", options)).toMatch(/^line 4: Vertex 9.*read as METIS/);
-  expect(await refusal("edges", "a b\nc\n", options)).toMatch(/^line 2: .*read as an edge list/);
+  expect(await refusal("edges", "3 2\n2\n1 3\n9\n", options)).toMatch(/^x.graph:4: Vertex 9.*read as METIS/);
+  expect(await refusal("edges", "a b\nc\n", options)).toMatch(/^x.graph:2: .*read as an edge list/);
 });

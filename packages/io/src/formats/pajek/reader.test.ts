@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { graphIn, refusal } from "../../graph/test-support.js";
+import { graphIn, refusal } from "../../../test/graphs.js";
 
 test.each([
   ['% c\n*Network x\n*Vertices 2\n1 "a b" 0.1 0.2\n2 c\n*Arcs\n*Edges :1 "kin"\n1 2 1 c Red\n', ["a b-c"]],

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { plainProblem, refusal, selected, sheetRows, workbook } from "../../../test/support.js";
 import { columnsOf, read } from "../../open.js";
-import { plainProblem, refusal, selected, sheetRows, workbook } from "../../test-support.js";
 
 const styled = (style: number, value: number): string => `<c s="${style}"><v>${value}</v></c>`;
 const shared = (index: number): string => `<c t="s"><v>${index}</v></c>`;

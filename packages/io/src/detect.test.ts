@@ -1,5 +1,9 @@
 import { expect, test } from "vitest";
-import { sniffGraphFormat } from "./index.js";
+import { open } from "./open.js";
+
+async function formatOf(text: string, name: string) {
+  return (await open(text, { name }).catch(() => undefined))?.format;
+}
 
 test.each([
   ['{"edges": []}\n', "json"],
@@ -28,16 +32,16 @@ test.each([
   ["a b\nb c\nd\n", "edges"],
   ["1 2 0.5 1700000000\n", "edges"],
   ["begin finish\n09:00 10:00\n", undefined],
-  ["Day\nid,start,end\n", undefined],
-  ["id,start,end\na,1,2\n", undefined],
-  ["id\tstart\tend\na\t1\t2\n", undefined],
-  ["from\tuntil\n1\t2\n", undefined],
-  ["chr1\t5\t9\nchr1\t7\t12\n", undefined],
+  ["Day\nid,start,end\n", "csv"],
+  ["id,start,end\na,1,2\n", "csv"],
+  ["id\tstart\tend\na\t1\t2\n", "csv"],
+  ["from\tuntil\n1\t2\n", "csv"],
+  ["chr1\t5\t9\nchr1\t7\t12\n", "bed"],
   ["Bookings\n", undefined],
   ["<html>", undefined],
   ["", undefined],
-])("takes %j as %s", (head, format) => {
-  expect(sniffGraphFormat(head, "data.txt")).toBe(format);
+])("takes %j as %s", async (head, format) => {
+  expect(await formatOf(head, "data.txt")).toBe(format);
 });
 
 test.each([
@@ -46,7 +50,7 @@ test.each([
   ["x.col", "dimacs"],
   ["x.ndjson", "jsonl"],
   ["x.graph", "edges"],
-  ["x.csv", undefined],
-])("takes the name %s as %s", (name, format) => {
-  expect(sniffGraphFormat("1 2\n", name)).toBe(format);
+  ["x.csv", "csv"],
+])("takes the name %s as %s", async (name, format) => {
+  expect(await formatOf("1 2\n", name)).toBe(format);
 });

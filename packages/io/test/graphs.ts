@@ -1,14 +1,11 @@
 import { type GraphProblem, InputError } from "@sfvs/core";
-import type { Format, Reading, ReadOptions } from "../types.js";
-import { readGraph } from "./index.js";
-
-export async function* inPieces(text: string, length: number): AsyncIterable<string> {
-  for (let at = 0; at < text.length; at += length) yield text.slice(at, at + length);
-}
+import { read } from "../src/open.js";
+import type { Format, Reading, ReadOptions } from "../src/types.js";
+import { inChunks } from "./support.js";
 
 /** Reads text that arrives in small pieces, so that tokens and lines are cut. */
 export function readAs(format: Format, text: string, options: ReadOptions = {}): Promise<Reading> {
-  return readGraph(format, inPieces(text, 7), { format, ...options });
+  return read(inChunks(new TextEncoder().encode(text), 7), { format, wording: "flags", ...options });
 }
 
 /** A graph in a form that is easy to compare: edges as `a-b`, and flags as the ids that have them. */

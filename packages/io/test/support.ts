@@ -1,7 +1,7 @@
 import { InputError } from "@sfvs/core";
 import { strToU8, zipSync } from "fflate";
-import { read } from "./open.js";
-import type { Reading, ReadOptions, Source } from "./types.js";
+import { read } from "../src/open.js";
+import type { Reading, ReadOptions, Source } from "../src/types.js";
 
 export async function* inChunks(bytes: Uint8Array, size: number): AsyncGenerator<Uint8Array> {
   for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
@@ -18,7 +18,7 @@ export async function plainProblem(source: Source, options?: ReadOptions): Promi
 /** The message with which `source` is refused. */
 export async function refusal(source: Source, options?: ReadOptions): Promise<string> {
   try {
-    await read(source, options);
+    await read(source, { wording: "flags", ...options });
   } catch (error) {
     if (error instanceof InputError) return error.message;
     throw error;

@@ -1,0 +1,61 @@
+import { bed } from "./bed/format.js";
+import { csv } from "./csv/format.js";
+import type { Descriptor } from "./descriptor.js";
+import { dimacs } from "./dimacs/format.js";
+import { dot } from "./dot/format.js";
+import { edges } from "./edges/format.js";
+import { gexf } from "./gexf/format.js";
+import { gml } from "./gml/format.js";
+import { graph6, sparse6 } from "./graph6/format.js";
+import { graphml } from "./graphml/format.js";
+import { json, jsonl } from "./json/format.js";
+import { metis } from "./metis/format.js";
+import { mtx } from "./mtx/format.js";
+import { pajek } from "./pajek/format.js";
+import { xlsx } from "./xlsx/format.js";
+
+/** The one list of formats. A new one goes at its end. */
+const LIST = [
+  json,
+  jsonl,
+  csv,
+  xlsx,
+  bed,
+  edges,
+  graph6,
+  sparse6,
+  graphml,
+  gexf,
+  gml,
+  dot,
+  dimacs,
+  metis,
+  mtx,
+  pajek,
+] as const;
+
+function namesOf<List extends readonly { name: string }[]>(list: List) {
+  return list.map(({ name }) => name) as { [At in keyof List]: List[At]["name"] };
+}
+
+/** The formats that can be read. */
+export const FORMATS = namesOf(LIST);
+
+export type Format = (typeof FORMATS)[number];
+
+export const DESCRIPTORS: readonly Descriptor<Format>[] = LIST;
+
+export function descriptorOf(format: Format): Descriptor<Format> {
+  return DESCRIPTORS[FORMATS.indexOf(format)];
+}
+
+/** The last ending of a file's name, in lower case, without its dot and any `.gz`. */
+export function endingOf(name = ""): string {
+  return /\.([a-z0-9]+)$/.exec(name.toLowerCase().replace(/\.b?gz$/, ""))?.[1] ?? "";
+}
+
+/** The format that a file's name stands for, if any. `.graph` and `.txt` stand for several, and so for none. */
+export function formatOfName(name: string | undefined): Format | undefined {
+  const ending = endingOf(name);
+  return DESCRIPTORS.find(({ endings }) => endings.includes(ending))?.name;
+}

@@ -1,2 +1,0 @@
-export { readGraph, readGraphLine } from "./read.js";
-export { sniffGraphFormat } from "./sniff.js";
