@@ -3,10 +3,11 @@ import { expect, test } from "vitest";
 import { readDecimal } from "./decimal.js";
 import { Readings } from "./readings.js";
 import { parseSpan } from "./span.js";
+import { Stretch } from "./stretch.js";
 
 function both(text: string): number[] {
   const readings = new Readings();
-  return readDecimal(text, readings) ? [readings.first, readings.second] : [];
+  return readDecimal(Stretch.of(text), readings) ? [readings.first, readings.second] : [];
 }
 
 test.each<[string, number[]]>([

@@ -1,5 +1,6 @@
 import { parseNumber } from "./number.js";
 import type { Readings } from "./readings.js";
+import type { Stretch } from "./stretch.js";
 
 const ZERO = 48;
 const MINUS = 45;
@@ -23,24 +24,31 @@ const COMMA_NUMBER = /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d+))?(?:e
  * @returns Whether it is a number either way.
  * @throws InputError for an integer that a double cannot hold.
  */
-export function readDecimal(text: string, into: Readings): boolean {
-  const from = text.charCodeAt(0) === MINUS ? 1 : 0;
-  if (text.length === from || text.length - from > EXACT_DIGITS) return readDecorated(text, into);
+export function readDecimal(cell: Stretch, into: Readings): boolean {
+  return readPlainDecimal(cell, into) || readDecorated(cell.text, into);
+}
+
+/** {@link readDecimal} for the usual case: a few digits, with at most a minus and one mark. False for any other. */
+export function readPlainDecimal(cell: Stretch, into: Readings): boolean {
+  const { codes, to } = cell;
+  const negative = codes[cell.from] === MINUS;
+  const from = negative ? cell.from + 1 : cell.from;
+  if (to <= from || to - from > EXACT_DIGITS) return false;
   let digits = 0;
   let mark = -1;
-  for (let at = from; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + code - ZERO;
-    else if ((code === POINT || code === COMMA) && mark < 0 && at < text.length - 1) mark = at;
-    else return readDecorated(text, into);
+  for (let at = from; at < to; at++) {
+    const code = codes[at];
+    if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + (code - ZERO);
+    else if ((code === POINT || code === COMMA) && mark < 0 && at < to - 1) mark = at;
+    else return false;
   }
-  const whole = from === 1 ? 0 - digits : digits;
+  const whole = negative ? 0 - digits : digits;
   if (mark < 0) return into.set(whole, whole);
-  const places = text.length - 1 - mark;
-  const mayGroup = places === 3 && mark > from && mark - from <= 3 && text.charCodeAt(from) !== ZERO;
+  const places = to - 1 - mark;
+  const mayGroup = places === 3 && mark > from && mark - from <= 3 && codes[from] !== ZERO;
   const grouped = mayGroup ? whole : NaN;
   const decimal = whole / POWERS[places];
-  return text.charCodeAt(mark) === POINT ? into.set(decimal, grouped) : into.set(grouped, decimal);
+  return codes[mark] === POINT ? into.set(decimal, grouped) : into.set(grouped, decimal);
 }
 
 function readDecorated(text: string, into: Readings): boolean {

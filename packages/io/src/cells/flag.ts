@@ -18,3 +18,10 @@ export function parseFlag(cell: string): boolean | undefined {
 export function withoutZeroFraction(text: string): string {
   return /^-?\d+[.,]0{1,2}$/.test(text) ? text.replace(/[.,]0+$/, "") : text;
 }
+
+const MISSING = /^(|#?n\/?a|na[nt]|<na>|null|none|nil|-|–|\.|\\N)$/i;
+
+/** Whether a cell is empty, or says so as databases and data frames do. */
+export function isMissing(cell: string): boolean {
+  return MISSING.test(cell);
+}

@@ -1,7 +1,10 @@
 import { monthOf, NUMERIC_ZONE, weekdaysOf, zoneOffset } from "./time-words.js";
 
 /** Where a run of digits stands in a cell. An absent field is empty. */
-export type Field = readonly [from: number, to: number];
+export interface Field {
+  readonly from: number;
+  readonly to: number;
+}
 
 /** How to read every cell that differs from some example only in its digits. */
 export interface TimeLayout {
@@ -9,6 +12,8 @@ export interface TimeLayout {
   readonly hasTime: boolean;
   /** `day` and `month` may be the other way round. */
   readonly eitherOrder: boolean;
+  /** `month` counts weeks, and `day` the days of the week. */
+  readonly byWeek: boolean;
   readonly shortYear: boolean;
   /** The month when it is spelled out, else 0. */
   readonly namedMonth: number;
@@ -19,6 +24,7 @@ export interface TimeLayout {
   readonly shift: number;
   readonly year: Field;
   readonly month: Field;
+  /** Absent for a whole month or week. Beside a clock time, a count of days. */
   readonly day: Field;
   readonly hour: Field;
   readonly minute: Field;
@@ -39,9 +45,9 @@ const HALF = raw`(?<half>[ap])(?:\.? ?m\.?)?`;
 const FRACTION = raw`(?:[.,](?<fraction>\d{1,9}))?`;
 const SECOND = raw`(?<second>\d\d)${FRACTION}`;
 const CLOCK = raw`(?:(?<hour>\d{1,3})(?:(?<mark>[:.h])(?<minute>\d\d)(?:\k<mark>${SECOND})?)? *(?:(?:${HALF}|(?<unit>h|uhr))(?![a-z]))?|(?<word>noon|midnight))`;
-const OFFSET = raw`(?<sign>[+−-])(?<zoneHour>\d\d?)(?::?(?<zoneMinute>\d\d))?(?: ?[\[(][^\])]*[\])]| [a-z]{3,4})?`;
-const ZONE = raw` *(?<zone>z|utc|msk|mes?z|[a-z]{1,4}t)?(?:${OFFSET})?`;
-const THEN_TIME = `(?:(?:t|_|,? +(?:(?:at|um|à|-) +)?)${CLOCK}${ZONE})?`;
+const OFFSET = raw`(?<sign>[+−-])(?<zoneHour>\d\d?)(?::?(?<zoneMinute>\d\d))?(?: [a-z]{3,4}| ?\([^)]*\))?`;
+const ZONE = raw` *(?<zone>z|utc|msk|mes?z|[a-z]{1,4}t)?(?:${OFFSET})?(?<region> ?\[[^\]]*\])?`;
+const THEN_TIME = `(?:(?:(?<iso>t)|_|,? +(?:(?:at|um|à|-) +)?)${CLOCK}${ZONE})?`;
 
 const DATES = [
   raw`(?<year>\d{4})[-/.年] ?(?<month>\d\d?)[-/.月] ?(?<day>\d\d?)[日.]?`,
@@ -49,6 +55,7 @@ const DATES = [
   `${DAY_OF_MONTH}[-/ ]*(?:of |de )?${MONTH_NAME}[-/, ]*(?:de )?${YEAR}`,
   `${MONTH_NAME}[-/ ]*${DAY_OF_MONTH}[-/, ]+${YEAR}`,
   raw`(?<year>\d{4})[-/ ]${MONTH_NAME}[-/ ](?<day>\d\d?)`,
+  raw`(?<year>\d{4})-?(?<week>w)(?<month>\d\d)(?:-?(?<day>\d))?`,
 ];
 
 const FORMS = [
@@ -56,6 +63,10 @@ const FORMS = [
   ...DATES.map((date) => `(?:${WEEKDAY})?${date}${THEN_TIME}`),
   raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)t(?<hour>\d\d)(?<minute>\d\d)(?:${SECOND})?${ZONE}`,
   raw`${WEEKDAY}${MONTH_NAME} +(?<day>\d\d?) ${CLOCK}${ZONE} (?<year>\d{4})`,
+  raw`(?<year>\d{4})-(?<month>\d\d)`,
+  raw`${MONTH_NAME}[-, ]+(?<year>\d{4})`,
+  // Elapsed time, as Python and pandas write it.
+  raw`(?<day>\d{1,6}) days?(?:,? (?<hour>\d\d?):(?<minute>\d\d):${SECOND})?`,
 ];
 
 let patterns: RegExp[] | undefined;
@@ -74,7 +85,10 @@ export function layoutOf(example: string): TimeLayout | undefined {
 
 function layoutFrom(match: RegExpExecArray): TimeLayout | undefined {
   const found: Partial<Record<string, string>> = match.groups ?? {};
-  const field = (name: string): Field => match.indices?.groups?.[name] ?? [0, 0];
+  const field = (name: string): Field => {
+    const [from, to] = match.indices?.groups?.[name] ?? [0, 0];
+    return { from, to };
+  };
   const kind = found.year ? "date" : found.weekday ? "weekday" : "clock";
   const weekdays = found.weekday ? weekdaysOf(found.weekday) : [0];
   const namedMonth = found.name ? monthOf(found.name) : 0;
@@ -85,14 +99,17 @@ function layoutFrom(match: RegExpExecArray): TimeLayout | undefined {
   if (shortYear && found.either === "-") return undefined;
   if (found.zone && !found.sign && found.zone.length > 1 && /[a-z]/.test(found.zone.replace(/^(utc|gmt)$/, "")))
     return undefined;
-  const worded = found.half !== undefined || found.unit !== undefined;
+  const worded = found.half !== undefined || found.unit !== undefined || (found.iso && found.hour?.length === 2);
   if (found.hour && !worded && (!found.minute || (found.mark === "." && kind === "clock"))) return undefined;
+  // A region alone does not say what its offset was.
+  if (found.region && !found.zone && !found.sign) return undefined;
   const zone = found.sign ? NUMERIC_ZONE : found.zone?.toUpperCase();
   const noon = found.word?.toLowerCase() === "noon" ? DAY / 2 : 0;
   return {
     kind,
     hasTime: found.hour !== undefined || found.word !== undefined,
     eitherOrder: found.either !== undefined,
+    byWeek: found.week !== undefined,
     shortYear,
     namedMonth,
     half: found.half === undefined ? undefined : /a/i.test(found.half) ? "am" : "pm",

@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Readings } from "./readings.js";
+import { Stretch } from "./stretch.js";
 import { clockText, dateText, TimeReader } from "./time.js";
 
 const reader = new TimeReader();
 
 function both(text: string): number[] {
   const readings = new Readings();
-  return reader.read(text, readings) ? [readings.first, readings.second] : [];
+  return reader.read(Stretch.of(text), readings) ? [readings.first, readings.second] : [];
 }
 
 test.each([

@@ -1,4 +1,5 @@
 import type { Readings } from "./readings.js";
+import type { Stretch } from "./stretch.js";
 import { DAY, type Field, layoutOf, type TimeLayout } from "./time-layout.js";
 
 const ZERO = 48;
@@ -30,65 +31,71 @@ export class TimeReader {
    *
    * @returns Its layout, or `undefined` if it is no valid time either way.
    */
-  read(text: string, into: Readings): TimeLayout | undefined {
-    const layout = text.length > LONGEST ? undefined : this.#layoutOf(text);
+  read(cell: Stretch, into: Readings): TimeLayout | undefined {
+    const layout = cell.length > LONGEST ? undefined : this.#layoutOf(cell);
     if (layout === undefined) return undefined;
-    const time = secondsOf(text, layout);
-    const places = layout.fraction[1] - layout.fraction[0];
-    const fraction = places === 0 ? 0 : digitsAt(text, layout.fraction) / 10 ** places;
-    if (layout.kind !== "date") return into.set(time + fraction, time + fraction) ? layout : undefined;
-    const written = digitsAt(text, layout.year);
+    const places = layout.fraction.to - layout.fraction.from;
+    const time = secondsOf(cell, layout);
+    const fraction = places === 0 ? 0 : digitsAt(cell, layout.fraction) / 10 ** places;
+    if (layout.kind !== "date") {
+      const seconds = DAY * digitsAt(cell, layout.day) + time + fraction;
+      return into.set(seconds, seconds) ? layout : undefined;
+    }
+    const written = digitsAt(cell, layout.year);
     const year = layout.shortYear ? FIRST_SHORT_YEAR + ((written + 2000 - FIRST_SHORT_YEAR) % 100) : written;
-    const month = layout.namedMonth || digitsAt(text, layout.month);
-    const day = digitsAt(text, layout.day);
-    const first = DAY * daysFrom1970(year, month, day) + time + fraction;
+    const month = layout.namedMonth || digitsAt(cell, layout.month);
+    const day = layout.day.to === 0 ? 1 : digitsAt(cell, layout.day);
+    const days = layout.byWeek ? daysByWeek(year, month, day) : daysFrom1970(year, month, day);
+    const first = DAY * days + time + fraction;
     const second = layout.eitherOrder ? DAY * daysFrom1970(year, day, month) + time + fraction : first;
     return into.set(first, second) ? layout : undefined;
   }
 
-  #layoutOf(text: string): TimeLayout | undefined {
-    let shape = this.#recent[text.length];
-    if (shape === undefined || !hasShape(text, shape)) shape = this.#shapeOf(text);
-    this.#recent[text.length] = shape;
+  #layoutOf(cell: Stretch): TimeLayout | undefined {
+    let shape = this.#recent[cell.length];
+    if (shape === undefined || !hasShape(cell, shape)) {
+      shape = this.#shapeOf(cell);
+      this.#recent[cell.length] = shape;
+    }
     return shape.layout;
   }
 
-  #shapeOf(text: string): Shape {
+  #shapeOf(cell: Stretch): Shape {
+    const { codes, from, to } = cell;
     let hash = 0;
-    for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 131) + shapeAt(text, at)) & 0x3fffffff;
+    for (let at = from; at < to; at++) hash = (Math.imul(hash, 131) + shapeOf(codes[at])) & 0x3fffffff;
     const known = this.#shapes.get(hash);
-    if (known !== undefined && hasShape(text, known)) return known;
+    if (known !== undefined && hasShape(cell, known)) return known;
     if (this.#shapes.size === MOST_LAYOUTS) this.#shapes.clear();
-    const shape = { template: new Uint16Array(text.length).map((_, at) => shapeAt(text, at)), layout: layoutOf(text) };
+    const shape = { template: codes.slice(from, to).map(shapeOf), layout: layoutOf(cell.copy) };
     this.#shapes.set(hash, shape);
     return shape;
   }
 }
 
-function shapeAt(text: string, at: number): number {
-  const code = text.charCodeAt(at);
-  return code >= ZERO && code <= ZERO + 9 ? ZERO : code;
+function shapeOf(code: number): number {
+  return (code - ZERO) >>> 0 <= 9 ? ZERO : code;
 }
 
-function hasShape(text: string, { template }: Shape): boolean {
-  if (text.length !== template.length) return false;
-  for (let at = 0; at < template.length; at++) if (shapeAt(text, at) !== template[at]) return false;
+function hasShape({ codes, from, to }: Stretch, { template }: Shape): boolean {
+  if (to - from !== template.length) return false;
+  for (let at = 0; at < template.length; at++) if (shapeOf(codes[from + at]) !== template[at]) return false;
   return true;
 }
 
-function digitsAt(text: string, field: Field): number {
+function digitsAt({ codes, from }: Stretch, field: Field): number {
   let value = 0;
-  for (let at = field[0]; at < field[1]; at++) value = 10 * value + text.charCodeAt(at) - ZERO;
+  for (let at = from + field.from, end = from + field.to; at < end; at++) value = (10 * value + codes[at] - ZERO) | 0;
   return value;
 }
 
 /** The whole seconds that all but the date add up to, or NaN. */
-function secondsOf(text: string, layout: TimeLayout): number {
-  let hour = digitsAt(text, layout.hour);
-  const minute = digitsAt(text, layout.minute);
-  const second = digitsAt(text, layout.second);
-  const zoneHour = digitsAt(text, layout.zoneHour);
-  const zoneMinute = digitsAt(text, layout.zoneMinute);
+function secondsOf(cell: Stretch, layout: TimeLayout): number {
+  let hour = digitsAt(cell, layout.hour);
+  const minute = digitsAt(cell, layout.minute);
+  const second = digitsAt(cell, layout.second);
+  const zoneHour = digitsAt(cell, layout.zoneHour);
+  const zoneMinute = digitsAt(cell, layout.zoneMinute);
   if (minute > 59 || second > 60 || zoneHour > 14 || zoneMinute > 59) return NaN;
   if (layout.half !== undefined) {
     if (hour > 12) return NaN;
@@ -105,8 +112,18 @@ function daysFrom1970(year: number, month: number, day: number): number {
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 1 : 0;
   if (day > DAYS_BEFORE[month] - DAYS_BEFORE[month - 1] + (month === 2 ? leap : 0)) return NaN;
   const past = year - 1;
-  const beforeYear = 365 * past + Math.floor(past / 4) - Math.floor(past / 100) + Math.floor(past / 400);
+  const centuries = Math.floor(past / 100);
+  const beforeYear = 365 * past + (past >> 2) - centuries + (centuries >> 2);
   return beforeYear + DAYS_BEFORE[month - 1] + (month > 2 ? leap : 0) + day - 1 - DAYS_TO_1970;
+}
+
+/** By ISO 8601, in which a week belongs to the year of its Thursday; NaN if there is no such day. */
+function daysByWeek(year: number, week: number, weekday: number): number {
+  const newYear = daysFrom1970(year, 1, 1);
+  // 1970 began on a Thursday.
+  const thursday = 7 * (Math.ceil(newYear / 7) + week - 1);
+  if (week < 1 || weekday < 1 || weekday > 7 || thursday >= daysFrom1970(year + 1, 1, 1)) return NaN;
+  return thursday + weekday - 4;
 }
 
 /** Seconds as `9:30` or `25:00:15.5`. */

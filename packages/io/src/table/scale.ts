@@ -2,6 +2,7 @@ import { InputError } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
 import { currencyOf, readDecimal } from "../cells/decimal.js";
 import { Readings } from "../cells/readings.js";
+import { Stretch } from "../cells/stretch.js";
 import { clockText, dateText, FIRST_SHORT_YEAR, TimeReader } from "../cells/time.js";
 import type { TimeLayout } from "../cells/time-layout.js";
 import { unclearZone } from "../cells/time-words.js";
@@ -98,7 +99,7 @@ export class Scale {
   }
 
   #readNumber(text: string, column: string, line: number): boolean {
-    if (!readDecimal(text, this.readings)) return false;
+    if (!readDecimal(Stretch.of(text), this.readings)) return false;
     this.#holdTo("number", text, column, line);
     const sign = currencyOf(text);
     if (sign === undefined) return true;
@@ -108,14 +109,14 @@ export class Scale {
   }
 
   #readTime(text: string, column: string, line: number): boolean {
-    const layout = this.#times?.read(text, this.readings);
+    const layout = this.#times?.read(Stretch.of(text), this.readings);
     if (layout === undefined) return false;
     this.#holdTo(layout.kind, text, column, line);
     this.#hasTime ||= layout.hasTime;
     if (!this.#zones.has(layout.zone)) this.#addZone(layout.zone, { text, column, line });
     if (layout.shortYear) this.notices.add(SHORT_YEARS);
-    const from = layout.fraction[0];
-    const to = layout.fraction[1];
+    const from = layout.fraction.from;
+    const to = layout.fraction.to;
     if (to - from > MICROSECOND_DIGITS && Number(text.slice(from + MICROSECOND_DIGITS, to)) > 0)
       this.notices.add(TOO_FINE);
     return true;

@@ -1,12 +1,13 @@
 import { type Id, InputError } from "@sfvs/core";
 import { checkCount, quote } from "@sfvs/core/toolkit";
+import { firstRepeat } from "../cells/repeats.js";
+import { Stretch } from "../cells/stretch.js";
 import { counted } from "../messages/wording.js";
 import { NumberList } from "../number-list.js";
 import type { ReadOptions } from "../types.js";
 import type { Column } from "./columns.js";
 import { FlagColumn } from "./flag-column.js";
 import type { NumericColumn, NumericColumns } from "./numeric-columns.js";
-import { firstRepeat } from "./repeats.js";
 import { type Cell, type RowVisitor, type Table, textAt } from "./table.js";
 
 const TOTAL = /^(grand )?(totals?|sum|average|mean|summe|gesamt|ergebnis|totaal|totale|somme):?$/i;
@@ -97,7 +98,10 @@ export async function readVertexRows(table: Table, options: ReadOptions, plan: R
 }
 
 function checkDistinct({ ids, lines }: VertexRows, mayNumber: boolean): void {
-  const repeat = firstRepeat(ids);
+  const repeat = firstRepeat(
+    Int32Array.from(ids, (id) => Stretch.of(String(id)).hash()),
+    (v) => String(ids[v]),
+  );
   if (repeat === undefined) return;
   throw new InputError(`The id ${quote(ids[repeat.at])} is already on line ${lines[repeat.earlier]}.`, {
     line: lines[repeat.at],
