@@ -1,0 +1,53 @@
+import type { Graph } from "@sfvs/core";
+import { identity, runSync, type Steps } from "@sfvs/core/toolkit";
+import { checkGraph } from "../input.js";
+import { greedyOrder } from "./greedy.js";
+import { backboneOf } from "./strays.js";
+import { widthUpTo } from "./width.js";
+
+export interface SweepOrder {
+  /** Each vertex once. */
+  readonly order: Int32Array;
+  /** As `widthOf` gives it. */
+  readonly width: number;
+}
+
+/** An order up to this many times as wide as the narrowest may still make fewer states. */
+const RIVAL_FACTOR = 2;
+
+/**
+ * The narrowest of a few orders: greedy ones, with and without a few stray vertices and edges set aside, and that of
+ * the vertex numbers. A heuristic, in O(n + m log n).
+ *
+ * @throws InputError if the graph is malformed.
+ */
+export function findOrder(graph: Graph): SweepOrder {
+  checkGraph(graph);
+  return runSync(rivalOrders(graph))[0];
+}
+
+/** The orders that are worth a try, narrowest first. */
+export function* rivalOrders(graph: Graph): Steps<SweepOrder[]> {
+  const rivals: SweepOrder[] = [];
+  let limit = Infinity;
+  for (const order of proposals(graph)) {
+    const width = widthUpTo(graph, order, limit);
+    limit = Math.min(limit, RIVAL_FACTOR * width);
+    if (!rivals.some((rival) => rival.order.every((v, i) => v === order[i]))) rivals.push({ order, width });
+    yield;
+  }
+  return rivals.filter(({ width }) => width <= limit).sort((a, b) => a.width - b.width);
+}
+
+function* proposals(graph: Graph): Generator<Int32Array> {
+  yield greedyOrder(graph, 2);
+  yield identity(graph.offsets.length - 1);
+  const backbone = backboneOf(graph);
+  if (!backbone) return;
+  const { hubs } = backbone;
+  const others = greedyOrder(backbone.graph, 2).filter((v) => !hubs.includes(v));
+  const order = new Int32Array(hubs.length + others.length);
+  order.set(hubs);
+  order.set(others, hubs.length);
+  yield order;
+}
