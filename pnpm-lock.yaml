@@ -289,6 +289,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/solver-order:
+    dependencies:
+      '@sfvs/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/solver-permutation:
     dependencies:
       '@sfvs/core':
