@@ -1,0 +1,88 @@
+import type { Budget, Steps } from "@sfvs/core/toolkit";
+import { heaviestSet } from "@sfvs/solver-interval/sweep";
+import { leastCostFlow } from "./methods/flow.js";
+import { loneTerminals } from "./methods/lone-terminals.js";
+import { mixedSweep, WORK_PER_ROW } from "./methods/mixed-sweep.js";
+import { fitsProgram } from "./program/formulation.js";
+import type { Highs } from "./program/highs.js";
+import { improveByProgram } from "./program/improve.js";
+import { type Part, partsOf } from "./rows/parts.js";
+import { type Answer, answerOf, bestOf, isHeldThroughout, isProved, type Rows } from "./rows/rows.js";
+
+/** Pieces of up to this many rows are solved several at a time: by the sweep, which never fails on them, or the flow. */
+const SMALL_MIXED = 24;
+const SMALL_HELD = 512;
+/** A part may take this many times its share of the time that is left, since most need far less than theirs. */
+const TIME_SHARES = 3;
+/** The sweep has this many times its allowance where the integer program is no help. */
+const LAST_RESORT = 100;
+
+/**
+ * The best set of a kernel's line, or a good one at a limit. Every part first gets the quick method that suits it.
+ * With `highs`, those that are left unproved then get the integer program.
+ */
+export function* solveLine(line: Rows, budget: Budget, highs?: Highs): Steps<Answer> {
+  const n = line.first.length;
+  if (line.capacity === 1) return answerOf(line, loneTerminals(line));
+  const held = isHeldThroughout(line);
+  const kept = new Uint8Array(n);
+  const open: { part: Part; answer: Answer }[] = [];
+  let settled = 0;
+  let bound = 0;
+  for (const part of partsOf(line, held ? SMALL_HELD : SMALL_MIXED)) {
+    const size = part.first.length;
+    const share = held ? 1 : Math.min(1, (TIME_SHARES * size) / (n - part.offset));
+    const own = budget.part(share, ({ lowerBound, fraction = 0 }) => ({
+      lowerBound: bound + lowerBound,
+      fraction: (part.offset + fraction * size) / n,
+    }));
+    const answer = yield* solvePart(part, own, held);
+    kept.set(answer.kept, part.offset);
+    bound += answer.bound;
+    if (isProved(answer)) settled += answer.loss;
+    else open.push({ part, answer });
+    own.report({ lowerBound: 0, fraction: 1 });
+    yield;
+  }
+  if (open.length === 0) return answerOf(line, kept);
+
+  // The small ones go first, and leave their spare time to the large.
+  open.sort((a, b) => a.part.first.length - b.part.first.length);
+  let rowsLeft = open.reduce((sum, { part }) => sum + part.first.length, 0);
+  let loss = open.reduce((sum, { answer }) => sum + answer.loss, settled);
+  for (const entry of open) {
+    if (!highs || budget.expired) break;
+    const { part, answer } = entry;
+    const own = budget.part(Math.min(1, (TIME_SHARES * part.first.length) / rowsLeft), (report) => ({
+      weight: loss - answer.loss + (report.weight ?? answer.loss),
+      lowerBound: bound + Math.max(0, report.lowerBound - answer.bound),
+    }));
+    entry.answer = yield* prove(part, answer, own, highs);
+    kept.set(entry.answer.kept, part.offset);
+    rowsLeft -= part.first.length;
+    loss += entry.answer.loss - answer.loss;
+    bound += entry.answer.bound - answer.bound;
+  }
+  if (open.every(({ answer }) => isProved(answer))) return answerOf(line, kept);
+  return answerOf(
+    line,
+    kept,
+    open.reduce((sum, { answer }) => sum + answer.bound, settled),
+  );
+}
+
+function* solvePart(part: Part, budget: Budget, held: boolean): Steps<Answer> {
+  if (held || isHeldThroughout(part)) return yield* leastCostFlow(part, budget);
+  const swept = part.capacity === 2 && (yield* heaviestSet(part, budget));
+  if (swept) return answerOf(part, swept.kept, swept.lowerBound);
+  return yield* mixedSweep(part, budget, WORK_PER_ROW * (fitsProgram(part, budget) ? 1 : LAST_RESORT));
+}
+
+/** Goes on with a part that its quick method left unproved. */
+function* prove(part: Part, answer: Answer, budget: Budget, highs: Highs): Steps<Answer> {
+  if (isHeldThroughout(part)) return bestOf(answer, yield* leastCostFlow(part, budget));
+  if (!fitsProgram(part, budget)) return answer;
+  const improved = yield* improveByProgram(part, answer, budget, highs);
+  if (isProved(improved) || budget.expired) return improved;
+  return bestOf(improved, yield* mixedSweep(part, budget, WORK_PER_ROW * LAST_RESORT));
+}
