@@ -26,6 +26,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
       pako:
         specifier: ^3.0.3
         version: 3.0.3
@@ -258,6 +261,18 @@ importers:
       '@sfvs/solver-permutation':
         specifier: workspace:^
         version: link:../solver-permutation
+
+  packages/solver-capacity:
+    dependencies:
+      '@sfvs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@sfvs/solver-interval':
+        specifier: workspace:^
+        version: link:../solver-interval
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
 
   packages/solver-circular-arc:
     dependencies:
