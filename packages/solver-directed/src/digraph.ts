@@ -1,0 +1,92 @@
+import type { Steps } from "@sfvs/core/toolkit";
+import type { Meter, Weighted } from "@sfvs/search";
+
+/**
+ * The problem in the form that reductions preserve: no cycle among the kept vertices may use a *marked* arc, and no two
+ * *rivals* may both be kept. The other arcs are *plain*. There are no loops.
+ *
+ * Each vertex has three lists, {@link OUT}, {@link RIVALS} and {@link IN}, in that order, so its rivals can be read
+ * along with the arcs of either direction.
+ */
+export interface Digraph extends Weighted {
+  /** List `kind` of `v` runs from `offsets[3 * v + kind]` up to the next offset. */
+  readonly offsets: Int32Array;
+  /** Twice the vertex at the other end, plus 1 if the arc is marked. Rivals count as marked. */
+  readonly arcs: Int32Array;
+}
+
+export const OUT = 0;
+export const RIVALS = 1;
+export const IN = 2;
+
+/** Linear passes pause after this many items. */
+export const CHUNK = 2 ** 14;
+
+/** Arcs in no order: each leads from `tails[i]` to `heads[i] >> 1`, and is marked if `heads[i]` is odd. */
+export interface ArcList {
+  readonly tails: Int32Array;
+  readonly heads: Int32Array;
+}
+
+/** Calls `pass` on the ranges that make up 0..count-1, with pauses between them. */
+export function* inChunks(count: number, meter: Meter, pass: (from: number, to: number) => void): Steps<void> {
+  for (let from = 0; from < count; from += CHUNK) {
+    const to = Math.min(count, from + CHUNK);
+    pass(from, to);
+    if (meter.spend(2 * (to - from))) yield;
+  }
+}
+
+/** The digraph of these arcs, without rivals. O(n + m). */
+export function* digraphOf(weight: Float64Array, { tails, heads }: ArcList, meter: Meter): Steps<Digraph> {
+  const offsets = new Int32Array(3 * weight.length + 1);
+  const arcs = new Int32Array(2 * tails.length);
+  yield* inChunks(tails.length, meter, (from, to) => {
+    for (let i = from; i < to; i++) {
+      offsets[3 * tails[i] + OUT]++;
+      offsets[3 * (heads[i] >> 1) + IN]++;
+    }
+  });
+  yield* inChunks(offsets.length - 1, meter, (from, to) => {
+    for (let list = from; list < to; list++) offsets[list + 1] += offsets[list];
+  });
+  yield* inChunks(tails.length, meter, (from, to) => {
+    for (let i = from; i < to; i++) {
+      arcs[--offsets[3 * tails[i] + OUT]] = heads[i];
+      arcs[--offsets[3 * (heads[i] >> 1) + IN]] = (tails[i] << 1) | (heads[i] & 1);
+    }
+  });
+  return { offsets, arcs, weight };
+}
+
+/** Its arcs and rivals together. */
+export function degreeOf({ offsets }: Digraph, v: number): number {
+  return offsets[3 * v + 3] - offsets[3 * v];
+}
+
+export function countOf({ offsets }: Digraph, v: number, kind: number): number {
+  return offsets[3 * v + kind + 1] - offsets[3 * v + kind];
+}
+
+export function hasPlainArc({ arcs }: Digraph): boolean {
+  for (let at = 0; at < arcs.length; at++) if ((arcs[at] & 1) === 0) return true;
+  return false;
+}
+
+/** A flag for each vertex that must be kept. */
+export function fixedFlags({ weight }: Digraph): Uint8Array {
+  const flags = new Uint8Array(weight.length);
+  for (let v = 0; v < weight.length; v++) flags[v] = Number(weight[v] === Infinity);
+  return flags;
+}
+
+/** Puts `items` in random order. */
+export function shuffle(items: Int32Array, random: () => number): Int32Array {
+  for (let i = 1; i < items.length; i++) {
+    const j = Math.floor(random() * (i + 1));
+    const item = items[i];
+    items[i] = items[j];
+    items[j] = item;
+  }
+  return items;
+}

@@ -1,0 +1,196 @@
+import { gather, MinHeap, positionsOf, type Steps, seededRandom, sortedOrder } from "@sfvs/core/toolkit";
+import { type Meter, removedWeight } from "@sfvs/search";
+import { strongComponents } from "../components.js";
+import { CycleSearch, NO_CYCLE } from "../cycle-search.js";
+import { type Digraph, degreeOf, IN, inChunks, OUT, RIVALS } from "../digraph.js";
+
+/** The usual distance between positions. With it, those of 2^27 vertices are still whole numbers in a double. */
+const SPACING = 2 ** 24;
+/** How often a vertex with a plain arc takes an end of its range, and so ties with a neighbour. */
+const TIE_SHARE = 0.75;
+
+/**
+ * A feasible set with its proof: a whole-number position for each kept vertex, such that no arc leads backwards and
+ * marked arcs lead forwards. So a cycle can only join vertices of one position, and has no marked arc.
+ */
+export class Arrangement {
+  graph: Digraph;
+  kept: Uint8Array;
+  /** NaN for a removed vertex, so that it fails every comparison. */
+  position: Float64Array;
+  /** Of the removed vertices, as a running sum. */
+  weight = 0;
+  /** Set by {@link Arrangement.measure}: the positions that a vertex could take, and whether it has a plain arc. */
+  earliest = 0;
+  latest = 0;
+  plain = false;
+  readonly random = seededRandom(1);
+  readonly #meter: Meter;
+  readonly #room: { kept: Uint8Array; position: Float64Array };
+  readonly #search: CycleSearch;
+  readonly #heap = new MinHeap(16);
+
+  /** It serves `largest` and any digraph of fewer vertices. */
+  constructor(largest: Digraph, meter: Meter) {
+    const n = largest.weight.length;
+    this.graph = largest;
+    this.kept = new Uint8Array(n);
+    this.position = new Float64Array(n);
+    this.#room = { kept: this.kept, position: this.position };
+    this.#meter = meter;
+    this.#search = new CycleSearch(n);
+  }
+
+  /** Becomes the feasible set `kept` of `graph`, each vertex about as early as it can be. O(n + m). */
+  *reset(graph: Digraph, kept: Uint8Array): Steps<void> {
+    const { offsets, arcs } = graph;
+    const { component, order } = yield* strongComponents(graph, this.#meter, { within: kept });
+    const level = new Float64Array(kept.length + 1);
+    this.graph = graph;
+    this.kept = this.#room.kept.subarray(0, kept.length);
+    this.kept.set(kept);
+    this.position = this.#room.position.subarray(0, kept.length).fill(Number.NaN);
+    this.weight = removedWeight(graph, kept);
+    yield* inChunks(order.length, this.#meter, (from, to) => {
+      for (let i = from; i < to; i++) {
+        const v = order[i];
+        const own = level[component[v]];
+        const step = Math.floor(SPACING * (0.5 + this.random()));
+        this.position[v] = own;
+        for (let at = offsets[3 * v + OUT]; at < offsets[3 * v + OUT + 1]; at++) {
+          const next = component[arcs[at] >> 1];
+          if (next >= 0) level[next] = Math.max(level[next], own + step * (arcs[at] & 1));
+        }
+      }
+    });
+    this.#meter.work += arcs.length / 2;
+  }
+
+  /** Spreads the positions evenly again, in the same order and with the same ties. */
+  respace(): void {
+    const vertices = positionsOf(this.kept, 1);
+    const before = gather(this.position, vertices);
+    const order = sortedOrder(before);
+    for (let i = 0, next = 0; i < order.length; i++) {
+      if (i > 0 && before[order[i]] > before[order[i - 1]]) next += SPACING;
+      this.position[vertices[order[i]]] = next;
+    }
+    this.#meter.work += 8 * order.length;
+  }
+
+  /** Finds the range of `v` among its kept neighbours. @returns Whether it is not empty. Rivals do not count. */
+  measure(v: number): boolean {
+    const { offsets, arcs } = this.graph;
+    const { position } = this;
+    let earliest = -Infinity;
+    let latest = Infinity;
+    let marked = 1;
+    for (let at = offsets[3 * v + OUT], end = offsets[3 * v + OUT + 1]; at < end; at++) {
+      const limit = position[arcs[at] >> 1] - (arcs[at] & 1);
+      if (limit < latest) latest = limit;
+      marked &= arcs[at];
+    }
+    for (let at = offsets[3 * v + IN], end = offsets[3 * v + IN + 1]; at < end; at++) {
+      const limit = position[arcs[at] >> 1] + (arcs[at] & 1);
+      if (limit > earliest) earliest = limit;
+      marked &= arcs[at];
+    }
+    this.earliest = earliest;
+    this.latest = latest;
+    this.plain = marked === 0;
+    return earliest <= latest;
+  }
+
+  hasKeptRival(v: number): boolean {
+    const { offsets, arcs } = this.graph;
+    for (let at = offsets[3 * v + RIVALS]; at < offsets[3 * v + RIVALS + 1]; at++) {
+      if (this.kept[arcs[at] >> 1]) return true;
+    }
+    return false;
+  }
+
+  /** A random position from `earliest` to `latest`, either of which may be infinite. */
+  pick(earliest: number, latest: number, plain: boolean): number {
+    const draw = this.random();
+    if (plain && this.random() < TIE_SHARE) {
+      const end = latest === Infinity || (draw < 0.5 && earliest > -Infinity) ? earliest : latest;
+      return Number.isFinite(end) ? end : 0;
+    }
+    if (latest === Infinity) return (earliest === -Infinity ? 0 : earliest) + Math.floor(2 * SPACING * draw);
+    if (earliest === -Infinity) return latest - Math.floor(2 * SPACING * draw);
+    return earliest + Math.floor((latest - earliest + 1) * draw);
+  }
+
+  /** Keeps or moves `v`, which has no kept rival, if it fits among the others as they stand. O(its degree). */
+  fit(v: number): boolean {
+    if (!this.measure(v)) return false;
+    this.#place(v, this.pick(this.earliest, this.latest, this.plain));
+    return true;
+  }
+
+  evict(v: number): void {
+    this.kept[v] = 0;
+    this.position[v] = Number.NaN;
+    this.weight += this.graph.weight[v];
+  }
+
+  /** Keeps, in turn, each removed one of `vertices` that closes no forbidden cycle. It stops after about `most` work. */
+  *keepEach(vertices: Int32Array, most = Infinity): Steps<void> {
+    const meter = this.#meter;
+    for (let i = 0, end = meter.work + most; i < vertices.length && meter.work < end; i++) {
+      const v = vertices[i];
+      if (this.kept[v]) continue;
+      if (!this.hasKeptRival(v) && !this.fit(v)) this.#squeezeIn(v);
+      if (meter.spend(4 + degreeOf(this.graph, v))) yield;
+    }
+  }
+
+  /** The removed vertices, the heaviest first. */
+  removedByWeight(): Int32Array {
+    const removed = positionsOf(this.kept, 0);
+    return gather(removed, sortedOrder(gather(this.graph.weight, removed)).reverse());
+  }
+
+  #place(v: number, position: number): void {
+    if (!this.kept[v]) this.weight -= this.graph.weight[v];
+    this.kept[v] = 1;
+    this.position[v] = position;
+  }
+
+  /** A cycle through `v`, which has just been measured, stays between the crossed ends of its range. */
+  #squeezeIn(v: number): void {
+    const { earliest, latest } = this;
+    const search = this.#search;
+    this.position[v] = earliest;
+    const outcome = search.through(this.graph, v, this.position, latest, earliest, Infinity);
+    this.#meter.work += search.work;
+    this.position[v] = Number.NaN;
+    if (outcome !== NO_CYCLE) return;
+    this.#place(v, search.dryAhead ? earliest : latest);
+    this.#makeWay(v, search.dryAhead ? OUT : IN);
+  }
+
+  /**
+   * Pushes the vertices after (or before) `v` along until its arcs hold. Those that move furthest go first, so each
+   * moves once, as in the difference constraints of Ramalingam, Song, Joskowicz and Miller (1999).
+   */
+  #makeWay(v: number, kind: number): void {
+    const { offsets, arcs } = this.graph;
+    const { position } = this;
+    const heap = this.#heap;
+    const sign = kind === OUT ? 1 : -1;
+    const moved = new Set<number>();
+    for (heap.push(0, v); heap.size > 0; ) {
+      const shift = -heap.leastKey;
+      const u = heap.pop();
+      if (moved.has(u)) continue;
+      moved.add(u);
+      position[u] += sign * shift;
+      for (let at = offsets[3 * u + kind]; at < offsets[3 * u + kind + 1]; at++) {
+        const needed = sign * (position[u] - position[arcs[at] >> 1]) + (arcs[at] & 1);
+        if (needed > 0) heap.push(-needed, arcs[at] >> 1);
+      }
+      this.#meter.work += 16 + degreeOf(this.graph, u);
+    }
+  }
+}
