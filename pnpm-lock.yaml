@@ -289,6 +289,15 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/solver-directed:
+    dependencies:
+      '@sfvs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@sfvs/search':
+        specifier: workspace:^
+        version: link:../search
+
   packages/solver-general:
     dependencies:
       '@sfvs/core':
