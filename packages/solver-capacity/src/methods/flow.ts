@@ -29,13 +29,16 @@ export function* leastCostFlow(line: Rows, budget: Budget): Steps<Answer> {
     if (tracks * fixed.length <= TRIFLE) continue;
     const { loss } = answerOf({ ...line, weight: weight ?? line.weight }, network.kept);
     const bound = Math.max(0, loss + (network.rising ? -1 : 1) * (left - 1) * network.margin);
-    if (left - 1 > LAST_TRACKS && budget.expired) return yield* estimate(line, network.kept, bound);
+    if (left - 1 > LAST_TRACKS && budget.expired) {
+      const guess = yield* estimate(line, { kept: network.kept });
+      return answerOf(line, guess.kept, Math.max(bound, guess.bound));
+    }
     budget.report({ lowerBound: bound, fraction: 1 - (left - 1) / tracks });
     yield;
   }
   // Only rounding can have cost a fixed row its place.
   const lost = fixed.some((flag, v) => flag > network.kept[v]);
-  return lost ? yield* estimate(line, network.kept, 0) : answerOf(line, network.kept);
+  return lost ? yield* estimate(line, { kept: network.kept }) : answerOf(line, network.kept);
 }
 
 function hasEqualWeights({ weight, fixed }: Rows): boolean {

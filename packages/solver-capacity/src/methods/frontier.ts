@@ -73,6 +73,9 @@ export class Frontier {
   readonly #openWeight: Float64Array;
   readonly #terminals: Int32Array;
   #openCount = 0;
+  /** Scratch space of a comparison: the weights of the rows for which none stands in yet. */
+  readonly #spare: Float64Array;
+  readonly #spareIsTerminal: Uint8Array;
 
   constructor(line: Rows, depth: number) {
     const words = (depth >> 5) + 1;
@@ -82,6 +85,8 @@ export class Frontier {
     this.#open = new Int32Array(depth);
     this.#openWeight = new Float64Array(depth);
     this.#terminals = new Int32Array(words);
+    this.#spare = new Float64Array(depth);
+    this.#spareIsTerminal = new Uint8Array(depth);
     this.#states.count = 1;
     this.#states.node[0] = EMPTY_TRAIL;
   }
@@ -224,18 +229,18 @@ export class Frontier {
   }
 
   /**
-   * Whether state `s` can follow any future of `child` for no more loss. Each row that only `s` has either takes the
-   * place of a row of the child's that ends no sooner (a terminal only that of a terminal), or is paid for.
+   * Whether state `s` can follow any future of `child` for no more loss. A row that only `s` has may stand in for a row
+   * of the child's that ends no sooner (a terminal only for a terminal), and share its fate. It is charged what it
+   * weighs above that row, in case both are dropped, or else its whole weight.
    */
   #dominates(s: number, child: number): boolean {
     const { bits, words, loss } = this.#states;
     const children = this.#children;
+    const openWeight = this.#openWeight;
+    const spare = this.#spare;
+    const spareIsTerminal = this.#spareIsTerminal;
     let slack = children.loss[child] - loss[s];
-    let plainPlaces = 0;
-    let terminalPlaces = 0;
-    // The weight of a row that holds a place of each kind, which a heavier one may take over.
-    let inPlainPlace = Infinity;
-    let inTerminalPlace = Infinity;
+    let spares = 0;
     for (let word = words - 1; word >= 0; word--) {
       const own = bits[s * words + word];
       const terminals = this.#terminals[word];
@@ -243,28 +248,26 @@ export class Frontier {
         const bit = 31 - Math.clz32(rest);
         rest ^= 1 << bit;
         const isTerminal = (terminals >>> bit) & 1;
+        const weight = openWeight[32 * word + bit];
         if (((own >>> bit) & 1) === 0) {
-          terminalPlaces += isTerminal;
-          plainPlaces += 1 - isTerminal;
+          spareIsTerminal[spares] = isTerminal;
+          spare[spares++] = weight;
           continue;
         }
-        const weight = this.#openWeight[32 * word + bit];
-        if (!isTerminal && plainPlaces > 0) {
-          plainPlaces--;
-          if (weight < inPlainPlace) inPlainPlace = weight;
-        } else if (terminalPlaces > 0) {
-          terminalPlaces--;
-          if (weight < inTerminalPlace) inTerminalPlace = weight;
-        } else {
-          if (!isTerminal && inPlainPlace < weight && inPlainPlace < inTerminalPlace) {
-            slack -= inPlainPlace;
-            inPlainPlace = weight;
-          } else if (inTerminalPlace < weight) {
-            slack -= inTerminalPlace;
-            inTerminalPlace = weight;
-          } else slack -= weight;
-          if (slack < 0) return false;
+        // The lightest that covers the weight, or else the heaviest.
+        let chosen = -1;
+        let cover = 0;
+        for (let at = 0; at < spares; at++) {
+          if (spareIsTerminal[at] < isTerminal) continue;
+          if (cover < weight ? spare[at] <= cover : spare[at] >= cover || spare[at] < weight) continue;
+          chosen = at;
+          cover = spare[at];
         }
+        if (cover < weight) slack -= weight - cover;
+        if (slack < 0) return false;
+        if (chosen < 0) continue;
+        spare[chosen] = spare[--spares];
+        spareIsTerminal[chosen] = spareIsTerminal[spares];
       }
     }
     return true;

@@ -1,5 +1,4 @@
 import type { Budget, Steps } from "@sfvs/core/toolkit";
-import { cliqueBound } from "../estimate/clique-bound.js";
 import { estimate } from "../estimate/estimate.js";
 import { type Answer, answerOf, greatestDepth, type Rows } from "../rows/rows.js";
 import { Frontier } from "./frontier.js";
@@ -26,7 +25,7 @@ const PACING_SHARE = 0.1;
 export function* mixedSweep(line: Rows, budget: Budget, allowance: number): Steps<Answer> {
   const n = line.first.length;
   const depth = greatestDepth(line);
-  if (depth > DEEPEST) return yield* estimate(line, line.fixed, 0);
+  if (depth > DEEPEST) return yield* estimate(line);
   const frontier = new Frontier(line, depth);
   frontier.width = MOST_STATES;
   let mark = { row: 0, remaining: budget.remaining };
@@ -49,7 +48,6 @@ export function* mixedSweep(line: Rows, budget: Budget, allowance: number): Step
     yield;
   }
   if (done && !frontier.exactUntil) return answerOf(line, frontier.kept());
-  const { row, loss } = frontier.exactUntil ?? { row: frontier.next, loss: frontier.loss };
-  // Losses among disjoint sets of rows add up.
-  return yield* estimate(line, frontier.kept(), loss + (yield* cliqueBound(line, row)));
+  const known = frontier.exactUntil ?? { row: frontier.next, loss: frontier.loss };
+  return yield* estimate(line, { kept: frontier.kept(), known });
 }

@@ -1,4 +1,4 @@
-import { SfvsError } from "@sfvs/core";
+import { InternalError, SfvsError } from "@sfvs/core";
 import type { Budget, Steps } from "@sfvs/core/toolkit";
 import type { Highs as Runtime } from "highs";
 import type { Program } from "./formulation.js";
@@ -34,6 +34,7 @@ export class Highs {
     const thread = this.#thread;
     if (thread) {
       if (!(yield* runOnThread(thread, program, budget, listen))) this.close();
+      if (thread.heard && thread.failure) expectExhaustion(thread.failure);
       if (thread.heard || budget.expired) return;
     }
     this.#threadless = true;
@@ -49,7 +50,7 @@ export class Highs {
 /** @returns Whether the thread is free for another program. */
 function* runOnThread(thread: Thread, program: Program, budget: Budget, listen: Listener): Steps<boolean> {
   thread.send(program, budget.remaining);
-  while (!thread.dead && !budget.expired) {
+  while (!thread.failure && !budget.expired) {
     yield thread.wait();
     for (const news of thread.news.splice(0)) {
       if (news.end) return true;
@@ -79,13 +80,20 @@ function* runInTurns(program: Program, budget: Budget, listen: Listener): Steps<
         return enough || ++asked > turn || budget.expired;
       });
     } catch (error) {
-      if (!(error instanceof WebAssembly.RuntimeError)) throw error;
-      // It has run out of memory, and the instance is of no more use.
       runtime = undefined;
+      expectExhaustion(error as Error);
       return;
     }
     yield new Promise((resolve) => setTimeout(resolve));
   }
+}
+
+/**
+ * WebAssembly traps when it runs out of memory or stack, and that is a limit like any other.
+ * @throws InternalError if the error is HiGHS's refusal of a call, which is a fault of ours.
+ */
+function expectExhaustion(error: Error): void {
+  if (error.name?.startsWith("Highs")) throw new InternalError(`HiGHS failed: ${error.message}`, { cause: error });
 }
 
 function* loaded(): Steps<Runtime> {

@@ -4,7 +4,7 @@ import { type News, runModel } from "./run-model.js";
 /** The little of Node that is used here. Nothing is imported from it, so that bundles for browsers stay clean. */
 interface NodeWorker {
   on(event: "message", listener: (news: News) => void): void;
-  on(event: "error" | "exit", listener: () => void): void;
+  on(event: "error", listener: (error: Error) => void): void;
   postMessage(message: unknown): void;
   terminate(): unknown;
   unref(): void;
@@ -21,6 +21,7 @@ const { parentPort, workerData } = require("node:worker_threads");
 const runModel = ${runModel};
 require(workerData)().then((highs) => parentPort.on("message", ({ program, seconds }) => {
   let bound;
+  parentPort.postMessage({});
   runModel(highs, program, seconds, (news) => {
     if (news.values || news.end || news.bound !== bound) parentPort.postMessage(news);
     bound = news.bound ?? bound;
@@ -34,8 +35,8 @@ const POLL_MS = 20;
 export class Thread {
   /** What has arrived and is not yet taken. */
   readonly news: News[] = [];
-  /** The thread has died, as when HiGHS runs out of memory. */
-  dead = false;
+  /** What the thread has died of. */
+  failure: Error | undefined;
   /** HiGHS has been heard from, so it did load. */
   heard = false;
   readonly #worker: NodeWorker;
@@ -63,11 +64,9 @@ export class Thread {
       this.news.push(news);
       this.#wake?.();
     });
-    for (const event of ["error", "exit"] as const) {
-      worker.on(event, () => {
-        this.dead = true;
-      });
-    }
+    worker.on("error", (error) => {
+      this.failure = error;
+    });
     // The timer of a wait keeps the process alive, so a computation that is abandoned does not.
     worker.unref();
   }
