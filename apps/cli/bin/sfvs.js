@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-import "../dist/main.js";
+// CommonJS, by the manifest beside it: that spares Node the start of its loader of ES modules.
+require("../dist/sfvs.cjs");

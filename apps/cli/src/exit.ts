@@ -1,7 +1,7 @@
 /** The exit statuses. Of several, the highest stands. */
 export const EXIT = {
   answered: 0,
-  /** Infeasible, or an invalid solution. */
+  /** Infeasible, an invalid solution, or one that is too heavy. */
   negative: 1,
   badInput: 2,
   fault: 70,

@@ -1,5 +1,5 @@
 // From a command's file and flags to an instance, or to the lines of a batch.
-import { InputError } from "@sfvs/core";
+import { InputError, type Problem } from "@sfvs/core";
 import {
   type BatchFormat,
   type BatchLine,
@@ -10,8 +10,10 @@ import {
   readIds,
   readLine,
 } from "@sfvs/io";
-import type { BatchFlags, InputFlags } from "./flags.js";
+import type { Flags, InputFlags } from "./flags/types.js";
 import { InputFile } from "./system/input-file.js";
+import { isBatchFormat } from "./target.js";
+import { readingWithin } from "./time-limit.js";
 
 export interface Batch {
   readonly file: InputFile;
@@ -22,28 +24,40 @@ export interface Batch {
 
 export type Opened = { readonly name: string } & ({ readonly reading: Reading } | { readonly batch: Batch });
 
+/** The flags that say what to do with an instance, and not how to read it. */
+const NOT_FOR_READING = new Set(
+  `json quiet timeLimit memoryLimit solver reference deletableTerminals prefer maxWeight lanes kept removed class explain
+  denseLimit limit count to output jobs shard solution solve obstruction range only view theme width title`.split(
+    /\s+/,
+  ),
+);
+
 /** Every file that the command reads, none of which it may overwrite. */
-export function inputPaths(path: string, { vertices, terminals = [] }: InputFlags): string[] {
+export function inputPaths(path: string, { vertices, prefer, terminals = [] }: Flags): string[] {
   const lists = terminals.filter((list) => list.startsWith("@")).map((list) => list.slice(1));
-  return [path, ...(vertices ? [vertices] : []), ...lists];
+  return [path, vertices, prefer, ...lists].filter((name): name is string => Boolean(name));
 }
 
-async function readOptionsOf(file: InputFile, flags: InputFlags, keepRows: boolean): Promise<ReadOptions> {
-  const table = flags.vertices === undefined ? undefined : new InputFile(flags.vertices);
+/** The flags that say how to read a file, as they were given. */
+export function readingFlagsOf(flags: Flags): InputFlags {
+  return Object.fromEntries(Object.entries(flags).filter(([name]) => !NOT_FOR_READING.has(name)));
+}
+
+export async function readOptionsOf(file: InputFile, flags: Flags): Promise<ReadOptions> {
+  const { vertices, terminals, ...plain } = readingFlagsOf(flags);
+  const table = vertices === undefined ? undefined : new InputFile(vertices);
   return {
-    ...flags,
+    ...plain,
+    group: single(plain.group),
+    terminal: single(plain.terminal),
+    fixed: single(plain.fixed),
     name: file.name,
     vertices: table && { source: table, name: table.name },
-    terminals: flags.terminals && (await Promise.all(flags.terminals.map(listedIds))).flat(),
-    group: single(flags.group),
-    terminal: single(flags.terminal),
-    fixed: single(flags.fixed),
+    terminals: terminals && (await Promise.all(terminals.map(listedIds))).flat(),
     wording: "flags",
-    keepRows,
   };
 }
 
-/** A flag that was given once is that value, and not a list of one. */
 function single(values: InputFlags["group"]): InputFlags["group"] {
   return typeof values === "object" && values.length === 1 ? values[0] : values;
 }
@@ -55,9 +69,12 @@ function listedIds(list: string): Promise<string[]> | string[] {
 }
 
 /** @throws InputError if the file holds many instances. */
-export async function readOne(path: string, flags: InputFlags): Promise<Reading> {
+export function readOne(path: string, flags: Flags, keepRows = false): Promise<Reading & { options: ReadOptions }> {
   const file = new InputFile(path);
-  return read(file, await readOptionsOf(file, flags, false));
+  return readingWithin(flags.timeLimit, file.name, async (signal) => {
+    const options = await readOptionsOf(file, flags);
+    return { ...(await read(file, { ...options, keepRows, signal })), options };
+  });
 }
 
 export interface OpenOptions {
@@ -69,11 +86,17 @@ export interface OpenOptions {
   readonly unwrap: boolean;
 }
 
-export async function openInput(path: string, flags: InputFlags & BatchFlags, how: OpenOptions): Promise<Opened> {
+export function openInput(path: string, flags: Flags, how: OpenOptions): Promise<Opened> {
   const file = new InputFile(path);
+  // In a batch the limit is for each instance, and the next may be long in coming.
+  const limit = isBatchFormat(flags.format) ? undefined : flags.timeLimit;
+  return readingWithin(limit, file.name, (signal) => opened(file, flags, how, signal));
+}
+
+async function opened(file: InputFile, flags: Flags, how: OpenOptions, signal?: AbortSignal): Promise<Opened> {
   const { name } = file;
-  const options = await readOptionsOf(file, flags, how.keepRows ?? false);
-  const input = await open(file, options);
+  const options = await readOptionsOf(file, flags);
+  const input = await open(file, { ...options, keepRows: how.keepRows, signal });
   if (!input.batch) {
     if (flags.shard)
       throw new InputError(`--shard splits a file of many instances, and ${input.format} holds one.`, { file: name });
@@ -85,10 +108,17 @@ export async function openInput(path: string, flags: InputFlags & BatchFlags, ho
   const first = await firstLines(runs, 2);
   if (first.length !== 1) return { name, batch: { file, format, options, lines: resumed(first, runs) } };
   try {
-    return { name, reading: { problem: readLine(first[0].text, format, options), format, how: [], notices: [] } };
+    return { name, reading: { problem: problemOn(first[0], format, options), format, how: [], notices: [] } };
   } catch (error) {
     throw error instanceof InputError ? error.at({ file: name, line: first[0].line }) : error;
   }
+}
+
+/** @throws InputError, without a file or line, if the line holds no instance. */
+export function problemOn({ text, error }: BatchLine, format: BatchFormat, options: ReadOptions): Problem {
+  if (error !== undefined) throw new InputError(error);
+  // The command resolves the rule of a batch itself.
+  return readLine(text, format, { ...options, capacity: undefined, gap: undefined });
 }
 
 async function firstLines(runs: AsyncIterator<BatchLine[]>, wanted: number): Promise<BatchLine[]> {

@@ -1,30 +1,35 @@
-#!/usr/bin/env node
 import { InputError } from "@sfvs/core";
 import { CommanderError } from "commander";
-import { EXIT } from "./exit.js";
-import { createProgram } from "./program.js";
+import { EXIT, raiseExitStatus } from "./exit.js";
+import { runProgram } from "./program.js";
 import { printable } from "./report/text.js";
-import { endQuietlyOnClosedPipe, warn } from "./system/streams.js";
+import { memoryError } from "./system/memory.js";
+import { isClosedPipe, standardError, standardOutput, warn } from "./system/streams.js";
 
-function exitStatusOf(error: unknown): number {
+/** Says what went wrong. @returns The exit status. */
+function report(error: unknown): number {
+  if (isClosedPipe(error)) return EXIT.answered;
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.answered : EXIT.badInput;
-  if (error instanceof InputError) {
-    warn(`sfvs: ${printable(error.at({ wording: "flags" }).message)}`);
+  const refusal = error instanceof InputError ? error : memoryError(error);
+  if (refusal) {
+    warn(`sfvs: ${printable(refusal.at({ wording: "flags" }).message)}`);
     return EXIT.badInput;
   }
-  if (error instanceof RangeError && /allocation failed/i.test(error.message)) {
-    warn("sfvs: This machine has too little memory for the instance.");
-    return EXIT.badInput;
-  }
-  warn(`sfvs: This is a fault in sfvs. Please report it with the input.\n${(error as Error).stack ?? error}`);
+  warn(`sfvs: This is a fault in sfvs: ${printable(String(error))}`);
+  const stack = process.env.SFVS_DEBUG && (error as Error | undefined)?.stack;
+  warn(stack || "Please report it with the input. With SFVS_DEBUG=1 set, the command shows where it arose.");
   return EXIT.fault;
 }
 
-endQuietlyOnClosedPipe();
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  // Input that is still open must not keep a failed command alive.
-  const status = exitStatusOf(error);
-  process.stdout.write("", () => process.stderr.write("", () => process.exit(status)));
+/** Input that is still open must not keep the command alive. */
+async function end(status: number): Promise<void> {
+  raiseExitStatus(status);
+  await standardOutput.drained();
+  await standardError.drained();
+  process.exit();
 }
+
+process.on("uncaughtException", (error) => end(report(error)));
+runProgram(process.argv.slice(2))
+  .then(() => EXIT.answered, report)
+  .then(end);

@@ -1,58 +1,127 @@
 // --kept and --removed.
-import { InputError, subproblem } from "@sfvs/core";
-import { OUTPUT_FORMATS, type OutputFormat, type Reading } from "@sfvs/io";
-import type { Flags } from "./flags.js";
+import { type DirectedProblem, InputError, type Problem, type Result, subproblem } from "@sfvs/core";
+import { quote } from "@sfvs/core/toolkit";
+import { type AddedColumn, formatOfName, type OutputFormat, type Reading, type Rows } from "@sfvs/io";
+import { byPosition, type Choice } from "./choice.js";
+import type { Flags } from "./flags/types.js";
 import { inputPaths } from "./input.js";
 import { printable } from "./report/text.js";
 import { type Chunks, OutputFile } from "./system/output-file.js";
-import { chunksOf, formatOfName } from "./target.js";
+import { warnNotices } from "./system/streams.js";
+import { chunksOf, WRITTEN_ENDINGS, writerOf, writerOfName } from "./target.js";
 
 type Side = "kept" | "removed";
 
+const REASON_COLUMN = "conflicts_with";
+/** Of a reason. With ids of any usual length, that fits the 32,767 characters of a spreadsheet's cell. */
+const MOST_IDS_IN_CELL = 100;
+
 export class RowFiles {
   readonly #files: { readonly side: Side; readonly file: OutputFile }[];
+  readonly #flags: Flags;
 
   /** @throws InputError, before any work is done, if a file cannot be written. */
   constructor(path: string, flags: Flags) {
+    this.#flags = flags;
     this.#files = (["kept", "removed"] as const).flatMap((side) => {
       const out = flags[side];
-      return out === undefined ? [] : [{ side, file: new OutputFile(out, inputPaths(path, flags)) }];
+      return out === undefined ? [] : [{ side, file: new OutputFile(`--${side}`, out, inputPaths(path, flags)) }];
     });
     const [first, second] = this.#files;
     if (second?.file.collidesWith(first.file)) throw new InputError("--kept and --removed name the same file.");
+    if (flags.removed === "edges" && flags.remove === undefined) {
+      warnNotices(['--removed names a file, here "edges". To remove edges, pass --remove edges.']);
+    }
   }
 
   get usesStandardOutput(): boolean {
-    return this.#files.some(({ file }) => file.path === "-");
+    return this.#files.some(({ file }) => file.isStandardOutput);
   }
 
-  /** @throws InputError if there is no format in which to write a part of `reading`. */
+  /** @throws InputError if there is no format in which to write a part of `reading`, or no row to put a place in. */
   check(reading: Reading): void {
-    for (const { file } of this.#files) {
-      if (reading.rows) checkRowsName(reading, file.path);
-      else partFormat(reading, file.path);
+    const { lanes, explain } = this.#flags;
+    for (const { side, file } of this.#files) {
+      if (this.#rowsOf(reading)) {
+        checkRowsName(reading, file.path);
+        continue;
+      }
+      partFormat(reading, file.path);
+      if (side === "kept" && lanes !== undefined) {
+        throw new InputError(`The input has no rows to which the column ${quote(lanes)} could be added.`, {
+          hint: "Convert it to CSV first.",
+          waysOut: [{ options: { kept: false, json: true }, purpose: "to get the places in the result" }],
+        });
+      }
+      if (side === "removed" && explain) {
+        warnNotices([`The input has no rows to add the reasons to, so ${file.name} lacks them. --json has them all.`]);
+      }
     }
   }
 
-  /** Neither file is put in place before both are whole. @returns A line about each. */
-  async write(reading: Reading, kept: Uint8Array): Promise<string[]> {
-    const commits: (() => void)[] = [];
-    for (const { side, file } of this.#files) {
-      commits.push(await file.prepare(partOf(reading, kept, side, file.path)));
-    }
-    for (const commit of commits) commit();
-    const what = reading.rows ? "rows" : "vertices, with only the fields that sfvs reads,";
-    return this.#files.map(({ side, file }) => `Wrote the ${side} ${what} to ${printable(file.path)}.`);
+  /**
+   * Neither file is put in place before both are whole. A pipe comes after that, so that its reader cannot hold them up.
+   * @returns A line about each.
+   */
+  async write(reading: Reading, result: Result, choice: Choice): Promise<string[]> {
+    const partFor = (side: Side, { path }: OutputFile): Chunks => {
+      const rows = this.#rowsOf(reading);
+      if (!rows) return chunksOf(partOf(reading.problem, choice, side), partFormat(reading, path));
+      const workbookAs = formatOfName(path) === "csv" ? "csv" : undefined;
+      if (side === "kept") return rows.select(choice.kept, workbookAs, laneColumn(this.#flags.lanes, result, choice));
+      // A table of edges has no row for a vertex.
+      const hasOwnRows = choice.of === "edges" || !("edges" in reading.problem);
+      return rows.rest(choice.kept, workbookAs, hasOwnRows ? reasonColumn(result, choice) : undefined);
+    };
+    const commits: (() => Promise<void>)[] = [];
+    for (const { side, file } of this.#files) if (!file.isStream) commits.push(await file.prepare(partFor(side, file)));
+    for (const commit of commits) await commit();
+    for (const { side, file } of this.#files) if (file.isStream) await file.write(partFor(side, file));
+    const what = this.#rowsOf(reading) ? "rows" : `${choice.of}, with only the fields that sfvs reads,`;
+    return this.#files.map(({ side, file }) => `Wrote the ${side} ${what} to ${printable(file.name)}.`);
+  }
+
+  #rowsOf({ rows, edgeRows }: Reading): Rows | undefined {
+    return this.#flags.remove === "edges" ? edgeRows : rows;
   }
 }
 
-function partOf(reading: Reading, kept: Uint8Array, side: Side, path: string): Chunks {
-  if (reading.rows) {
-    const workbookAs = formatOfName(path) === "csv" ? "csv" : undefined;
-    return side === "kept" ? reading.rows.select(kept, workbookAs) : reading.rows.rest(kept, workbookAs);
-  }
+function laneColumn(name: string | undefined, { lanes }: Result, { kept }: Choice): AddedColumn | undefined {
+  if (name === undefined || lanes === undefined) return undefined;
+  const placeOf = byPosition(kept, 1, lanes);
+  return { name, valueOf: (v) => placeOf(v)?.lane ?? "" };
+}
+
+function reasonColumn({ reasons }: Result, { kept }: Choice): AddedColumn | undefined {
+  if (reasons === undefined) return undefined;
+  const reasonOf = byPosition(kept, 0, reasons);
+  return {
+    name: REASON_COLUMN,
+    valueOf(at) {
+      const ids = reasonOf(at)?.with ?? [];
+      const more = ids.length - MOST_IDS_IN_CELL;
+      return ids.slice(0, MOST_IDS_IN_CELL).join("; ") + (more > 0 ? `; and ${more} more` : "");
+    },
+  };
+}
+
+function partOf(problem: Problem, { of, kept }: Choice, side: Side): Problem {
   const flags = side === "kept" ? kept : kept.map((flag) => 1 - flag);
-  return chunksOf(subproblem(reading.problem, flags), partFormat(reading, path));
+  if (of === "vertices" || problem.kind !== "directed") return subproblem(problem, flags);
+  const part = withEdges(problem, flags);
+  if (side === "kept") return part;
+  const ends = new Uint8Array(problem.ids.length);
+  for (const v of part.edges) ends[v] = 1;
+  return subproblem(part, ends);
+}
+
+function withEdges(problem: DirectedProblem, flags: Uint8Array): DirectedProblem {
+  return {
+    ...problem,
+    edges: problem.edges.filter((_, end) => flags[end >> 1]),
+    edgeWeight: problem.edgeWeight.filter((_, e) => flags[e]),
+    edgeFixed: problem.edgeFixed.filter((_, e) => flags[e]),
+  };
 }
 
 /** A spreadsheet program goes by the name, and would not open what it finds. */
@@ -70,10 +139,10 @@ function checkRowsName({ format }: Reading, path: string): void {
 
 /** For an input that has no rows to copy. */
 function partFormat({ format }: Reading, path: string): OutputFormat {
-  const chosen = formatOfName(path) ?? OUTPUT_FORMATS.find((name) => name === format.replace("jsonl", "json"));
+  const chosen = writerOfName(path) ?? writerOf(format);
   if (chosen) return chosen;
   throw new InputError(`The input has no rows to copy, and sfvs does not write ${format}.`, {
     file: path,
-    hint: "End the name in .json, .csv, .graphml, .dot or .edges.",
+    hint: `End the name in one of ${WRITTEN_ENDINGS}.`,
   });
 }

@@ -1,4 +1,4 @@
-import { type Id, InputError, type Problem } from "@sfvs/core";
+import { type Id, InputError, type Problem, type Result } from "@sfvs/core";
 import { IdIndex, quote } from "@sfvs/core/toolkit";
 import { readIds, readText } from "@sfvs/io";
 import { InputFile } from "./system/input-file.js";
@@ -45,4 +45,19 @@ function parseClaim(text: string, file: string): Claim {
   if (Array.isArray(value)) return { removed: value };
   if (Array.isArray(value.removed)) return value as Claim;
   throw new InputError('The solution has no list "removed".', { file, hint: "Give the output of solve --json." });
+}
+
+/** Reads the result of an earlier run. The instance may have changed since, so its ids are not looked up. */
+export async function readEarlier(path: string): Promise<Pick<Result, "removed" | "removedEdges">> {
+  const source = new InputFile(path);
+  const file = source.name;
+  const text = await readText(source, { name: file });
+  if (text.trim() === "") {
+    throw new InputError("The earlier result is empty.", {
+      file,
+      hint: "A shell empties the file after > before sfvs can read it, so write the new result under another name.",
+    });
+  }
+  const { removed, removedEdges } = parseClaim(text, file) as Result;
+  return removed.some(Array.isArray) ? { removed: [], removedEdges: removed as never } : { removed, removedEdges };
 }

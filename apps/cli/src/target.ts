@@ -1,28 +1,33 @@
 // Writes an instance in a format that the user names, or that the name of the file does.
-import type { Problem } from "@sfvs/core";
-import { type OutputFormat, write } from "@sfvs/io";
-import type { Flags } from "./flags.js";
+import { InputError, type Problem } from "@sfvs/core";
+import { type Format, formatOfName, OUTPUT_FORMATS, type OutputFormat, write } from "@sfvs/io";
+import type { Flags } from "./flags/types.js";
 import { warnNotices } from "./system/streams.js";
 
-const BY_EXTENSION = new Map<string, OutputFormat>([
-  ["json", "json"],
-  ["jsonl", "json"],
-  ["csv", "csv"],
-  ["edges", "edges"],
-  ["edgelist", "edges"],
-  ["graphml", "graphml"],
-  ["dot", "dot"],
-  ["gv", "dot"],
-  ["g6", "graph6"],
-  ["s6", "sparse6"],
-]);
+export const WRITTEN_ENDINGS = OUTPUT_FORMATS.map((name) => `.${name}`).join(", ");
 
-export function formatOfName(path: string): OutputFormat | undefined {
-  return BY_EXTENSION.get(/\.(\w+)(\.gz)?$/.exec(path.toLowerCase().replace(/\.gz$/, ""))?.[1] ?? "");
+export function isBatchFormat(format: Format | undefined): boolean {
+  return format === "jsonl" || format === "graph6" || format === "sparse6";
+}
+
+/** The writer of a format, if it has one. JSON is written on one line, and so serves for JSON Lines. */
+export function writerOf(format: Format): OutputFormat | undefined {
+  return OUTPUT_FORMATS.find((name) => name === (format === "jsonl" ? "json" : format));
+}
+
+/** The format that a name asks for. @throws InputError if that is one which sfvs only reads. */
+export function writerOfName(path: string): OutputFormat | undefined {
+  const format = formatOfName(path);
+  const writer = format && writerOf(format);
+  if (format === undefined || writer !== undefined) return writer;
+  throw new InputError(`The name stands for the format ${format}, which sfvs does not write.`, {
+    file: path,
+    hint: `End it in one of ${WRITTEN_ENDINGS}.`,
+  });
 }
 
 export function targetFormat({ to, output = "-" }: Pick<Flags, "to" | "output">): OutputFormat {
-  return to ?? formatOfName(output) ?? "json";
+  return to ?? writerOfName(output) ?? "json";
 }
 
 /** The text of `problem`. What the format cannot hold is told on standard error. */

@@ -2,7 +2,7 @@ import { existsSync, linkSync, readdirSync, readFileSync, symlinkSync } from "no
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { describe, expect, test, vi } from "vitest";
-import { sheetRows, workbook } from "../../../packages/io/src/test-support.js";
+import { sheetRows, workbook } from "../../../packages/io/test/support.js";
 import { sandbox } from "./sfvs.js";
 
 const { cwd, sfvs, start, save, load } = sandbox();

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { BatchLine } from "@sfvs/io";
@@ -40,7 +41,7 @@ export class Pool {
   }
 
   #start(): Thread {
-    const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: this.task });
+    const worker = new Worker(join(__dirname, "worker.cjs"), { workerData: this.task });
     const jobs: Job[] = [];
     worker.on("error", (error) => jobs[0]?.reject(error));
     worker.on("message", (outcome: Outcome) => {

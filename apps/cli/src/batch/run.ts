@@ -1,15 +1,15 @@
 // A file of many instances: one result per line, in order, in constant memory.
 
 import type { BatchLine } from "@sfvs/io";
-import { raiseExitStatus } from "../exit.js";
-import type { Flags } from "../flags.js";
+import { EXIT, raiseExitStatus } from "../exit.js";
+import type { Flags } from "../flags/types.js";
 import type { Batch } from "../input.js";
 import { counted, printable } from "../report/text.js";
+import { onInterrupt, pacer } from "../system/interrupt.js";
 import { batchDisplay } from "../system/progress.js";
 import { print, warn } from "../system/streams.js";
 import { inOrder } from "./in-order.js";
-import { Pool } from "./pool.js";
-import { runTask, type Task } from "./task.js";
+import { type Request, runTask, type Task } from "./task.js";
 
 /** A run of lines should take about this long: enough to outweigh passing it to a thread, and soon answered. */
 const RUN_MS = 40;
@@ -38,33 +38,69 @@ async function* portionsOf({ file, lines }: Batch, { shard }: Flags, pace: { lin
   }
 }
 
-/** The text of the results. Notices, progress and the exit status are seen to on the way. */
-export async function* batchOutput(command: Task["command"], batch: Batch, flags: Flags): AsyncGenerator<string> {
+/** `source`, which `stop` ends at once even if it has stalled. */
+function stoppable<T>(source: AsyncIterator<T>): AsyncIterator<T> & { stop(): void } {
+  let stopped = false;
+  let end: (() => void) | undefined;
+  return {
+    next: () =>
+      new Promise((resolve, reject) => {
+        end = () => resolve({ done: true, value: undefined });
+        if (stopped) end();
+        else source.next().then(resolve, reject);
+      }),
+    stop() {
+      stopped = true;
+      end?.();
+    },
+  };
+}
+
+/**
+ * The text of the results. Notices, progress and the exit status are seen to on the way. Ctrl-C ends it after all
+ * that is finished and the best sets in hand; but a converted file is whole or not there, so that just ends the process.
+ */
+export async function* batchOutput(request: Request, batch: Batch, flags: Flags): AsyncGenerator<string> {
   const { jobs = 1 } = flags;
-  const task: Task = { command, format: batch.format, options: batch.options, flags };
-  const pool = jobs > 1 ? new Pool(task, jobs) : undefined;
+  const stop = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const task: Task = { request, format: batch.format, options: batch.options, flags, stop };
+  const pool = jobs > 1 ? new (await import("./pool.js")).Pool(task, jobs) : undefined;
   const work = async ({ lines, share }: Portion) => ({ share, ...(await (pool?.run(lines) ?? runTask(task, lines))) });
-  const display = await batchDisplay(batch.file);
   const pace = { lines: 1 };
+  const portions = stoppable(portionsOf(batch, flags, pace));
+  const interrupt = (): void => {
+    Atomics.store(stop, 0, 1);
+    portions.stop();
+  };
+  const release = request.goal === "convert" ? undefined : onInterrupt(interrupt);
+  const display = batchDisplay(batch.file);
+  const pause = pacer();
   let instances = 0;
   let badLines = 0;
   try {
-    for await (const done of inOrder(portionsOf(batch, flags, pace), work, pool ? RUNS_PER_JOB * jobs : 1)) {
-      pace.lines = Math.ceil(Math.min(MOST_LINES, 2 * done.lines, (done.lines * RUN_MS) / done.milliseconds));
+    for await (const done of inOrder(portions, work, pool ? RUNS_PER_JOB * jobs : 1)) {
+      const fitting = (done.lines * RUN_MS) / done.milliseconds;
+      pace.lines = Math.ceil(Math.min(MOST_LINES, 2 * done.lines, fitting)) || 1;
       instances += done.lines;
       badLines += done.badLines;
       raiseExitStatus(done.status);
       if (done.messages.length > 0) warn(done.messages.join("\n"));
       yield done.text;
-      display?.update({ instances, share: done.share });
+      display.update({ instances, share: done.share });
+      await pause();
     }
   } finally {
-    display?.clear();
+    display.clear();
+    await release?.();
     await pool?.close();
   }
-  if (badLines > 0) warn(`sfvs: ${printable(batch.file.name)}: ${counted(badLines, "bad line")} of ${instances}.`);
+  const name = printable(batch.file.name);
+  if (badLines > 0) warn(`sfvs: ${name}: ${counted(badLines, "bad line")} of ${instances}.`);
+  if (stop[0] === 0) return;
+  warn(`sfvs: ${name}: Interrupted after ${counted(instances, "instance")}.`);
+  raiseExitStatus(EXIT.interrupted);
 }
 
-export async function printBatch(command: Task["command"], batch: Batch, flags: Flags): Promise<void> {
-  for await (const text of batchOutput(command, batch, flags)) await print(text);
+export async function printBatch(request: Request, batch: Batch, flags: Flags): Promise<void> {
+  for await (const text of batchOutput(request, batch, flags)) await print(text);
 }

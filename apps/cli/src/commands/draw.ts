@@ -1,11 +1,11 @@
 import { type GraphClass, InputError, type Problem } from "@sfvs/core";
 import type { DrawOptions } from "@sfvs/draw";
 import { recognize, verify } from "@sfvs/solve";
-import { solveAttended } from "../attended.js";
 import { EXIT, raiseExitStatus } from "../exit.js";
-import type { Flags } from "../flags.js";
+import type { Flags } from "../flags/types.js";
 import { inputPaths, readOne } from "../input.js";
 import { readSolution } from "../solution-file.js";
+import { solveWithProgress } from "../solve-with-progress.js";
 import { OutputFile } from "../system/output-file.js";
 import { warnNotices } from "../system/streams.js";
 
@@ -22,7 +22,7 @@ export async function drawCommand(path: string, flags: DrawFlags): Promise<void>
   if (/\.(png|jpe?g|pdf|gif|webp)$/i.test(output)) {
     throw new InputError("sfvs draws SVG only.", { file: output, hint: "End the name in .svg." });
   }
-  const file = new OutputFile(output, [...inputPaths(path, flags), ...(solution ? [solution] : [])]);
+  const file = new OutputFile("-o", output, [...inputPaths(path, flags), ...(solution ? [solution] : [])]);
   const { problem, axis } = await readOne(path, flags);
   const marks = { ...(await solutionMarks(problem, flags)), ...(await obstructionMarks(problem, flags.obstruction)) };
   const cliques =
@@ -34,7 +34,7 @@ export async function drawCommand(path: string, flags: DrawFlags): Promise<void>
 
 async function solutionMarks(problem: Problem, flags: DrawFlags): Promise<Marks> {
   if (flags.solution === undefined && flags.solve && !flags.obstruction) {
-    const { removed, cycle } = await solveAttended("solve", problem, flags);
+    const { removed, cycle } = await solveWithProgress({ goal: "solve" }, problem, flags);
     if (!cycle) return { removed };
     warnNotices(["There is no solution: the highlighted fixed vertices close a cycle through a terminal."]);
     raiseExitStatus(EXIT.negative);

@@ -1,45 +1,46 @@
-import { InputError, type Problem, type Result } from "@sfvs/core";
-import { solveAttended } from "../attended.js";
-import { printBatch } from "../batch/run.js";
+import { InputError } from "@sfvs/core";
+import { type Goal, isNegative, ruleOf } from "../calls/solve.js";
+import { choiceOf } from "../choice.js";
 import { EXIT, raiseExitStatus } from "../exit.js";
-import type { Flags } from "../flags.js";
+import type { Flags } from "../flags/types.js";
 import { openInput } from "../input.js";
 import { describeReading } from "../report/reading.js";
-import { describeResult, type Goal } from "../report/result.js";
-import { RowFiles } from "../row-files.js";
-import { print, warn, warnNotices } from "../system/streams.js";
+import { describeResult, overweight } from "../report/result.js";
+import { solveWithProgress } from "../solve-with-progress.js";
+import { printLines, standardOutput, warn, warnNotices } from "../system/streams.js";
 
 /** `solve` and `multiway-cut`. */
 export async function solveCommand(goal: Goal, path: string, flags: Flags): Promise<void> {
   const wantsRows = flags.kept !== undefined || flags.removed !== undefined;
-  const files = wantsRows ? new RowFiles(path, flags) : undefined;
-  const opened = await openInput(path, flags, { keepRows: wantsRows || !flags.json, unwrap: wantsRows || !flags.json });
+  const files = wantsRows ? new (await import("../row-files.js")).RowFiles(path, flags) : undefined;
+  const prefer =
+    flags.prefer === undefined ? undefined : await (await import("../solution-file.js")).readEarlier(flags.prefer);
+  const summarizes = !flags.json && !flags.quiet;
+  const opened = await openInput(path, flags, { keepRows: wantsRows || summarizes, unwrap: wantsRows || !flags.json });
   if ("batch" in opened) {
     if (files) throw new InputError("--kept and --removed need a file of one instance.", { file: opened.name });
-    return printBatch(goal, opened.batch, flags);
+    return (await import("../batch/run.js")).printBatch({ goal, prefer, ...ruleOf(flags) }, opened.batch, flags);
   }
   const { reading, name } = opened;
   files?.check(reading);
-  const result = await solveAttended(goal, reading.problem, flags, reading.rule);
-  const kept = keptFlags(reading.problem, result);
+  const result = await solveWithProgress({ goal, prefer, ...ruleOf(flags, reading.rule) }, reading.problem, flags);
+  const choice = choiceOf(reading.problem, result);
   const infeasible = result.status === "infeasible";
-  if (infeasible) raiseExitStatus(EXIT.negative);
+  if (isNegative(result, flags)) raiseExitStatus(EXIT.negative);
   if (infeasible && files) warnNotices(["There is no solution, so no rows were written."]);
-  const written = files && !infeasible ? await files.write(reading, kept) : [];
-  const text = flags.json
-    ? JSON.stringify(result)
-    : [...describeReading(name, reading), "", ...describeResult(goal, result, reading, kept), ...written].join("\n");
-  if (files?.usesStandardOutput) warn(text);
-  else await print(`${text}\n`);
-}
+  const written = files && !infeasible ? await files.write(reading, result, choice) : [];
 
-/** A result lists its ids as given and in input order, so one pass matches them. */
-function keptFlags({ ids }: Problem, { removed }: Result): Uint8Array {
-  const kept = new Uint8Array(ids.length).fill(1);
-  for (let v = 0, at = 0; at < removed.length; v++) {
-    if (ids[v] !== removed[at]) continue;
-    kept[v] = 0;
-    at++;
+  const sharesOutput = files?.usesStandardOutput === true;
+  const show = async (lines: string[]): Promise<void> => (sharesOutput ? warn(lines.join("\n")) : printLines(lines));
+  if (flags.json) await show([JSON.stringify(result)]);
+  else if (summarizes && (!sharesOutput || infeasible || standardOutput.isTerminal)) {
+    await show([
+      ...describeReading(name, reading, flags),
+      "",
+      ...describeResult({ goal, result, reading, choice, flags }),
+      ...written,
+    ]);
   }
-  return kept;
+  const excess = overweight(result, flags.maxWeight);
+  if (excess && !flags.quiet) warn(`sfvs: ${excess}`);
 }

@@ -2,7 +2,7 @@ import type { Verdict } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
 import { verify } from "@sfvs/solve";
 import { EXIT, raiseExitStatus } from "../exit.js";
-import type { Flags } from "../flags.js";
+import type { Flags } from "../flags/types.js";
 import { readOne } from "../input.js";
 import { figure, idList } from "../report/text.js";
 import { readSolution } from "../solution-file.js";

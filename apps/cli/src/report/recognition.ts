@@ -7,8 +7,12 @@ const OBSTRUCTIONS: { readonly [kind: string]: string } = {
   "odd-complement-cycle": "an odd cycle of vertices that are not adjacent",
 };
 
-function reason({ member, sides, obstruction }: Membership): string {
+function reason(name: string, { member, sides, order, cotree, obstruction }: Membership): string {
   if (member === null) return "past a size limit; --dense-limit raises that of the circular-arc test";
+  if (sides && name === "split") return `a clique {${idList(sides[0])}} and an independent set {${idList(sides[1])}}`;
+  if (order)
+    return `${name === "chordal" ? "a perfect elimination order" : "a cocomparability order"}: ${idList(order)}`;
+  if (cotree) return "--json gives the cotree";
   if (sides) return `cliques {${idList(sides[0])}} and {${idList(sides[1])}}`;
   if (member) return "--json gives the model";
   if (!obstruction) return "no model fits; --explain finds the vertices at fault";
@@ -21,7 +25,9 @@ function answer({ member }: Membership): string {
 }
 
 export function describeRecognition({ classes }: Recognition): string[] {
-  return table(Object.entries(classes).map(([name, membership]) => [name, answer(membership), reason(membership)]));
+  return table(
+    Object.entries(classes).map(([name, membership]) => [name, answer(membership), reason(name, membership)]),
+  );
 }
 
 /** The answers on one line, for a batch. */

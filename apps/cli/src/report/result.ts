@@ -1,48 +1,122 @@
-import type { InfeasibleResult, Problem, Result, SolvedResult } from "@sfvs/core";
+import type { DirectedProblem, InfeasibleResult, Result, SolvedResult } from "@sfvs/core";
 import { positionsOf } from "@sfvs/core/toolkit";
 import type { Reading } from "@sfvs/io";
-import { vertexCount } from "./reading.js";
-import { figure, idList, table } from "./text.js";
+import type { Goal } from "../calls/solve.js";
+import type { Choice } from "../choice.js";
+import type { Flags } from "../flags/types.js";
+import { nounsOf } from "./nouns.js";
+import { isAboutOverlap, otherRule, ruleInWords } from "./rule.js";
+import { counted, cycleText, edgeList, figure, idList, printable, shortened, table } from "./text.js";
 
-export type Goal = "solve" | "multiway-cut";
+export interface Answered<R extends Result = Result> {
+  readonly goal: Goal;
+  readonly result: R;
+  readonly reading: Reading;
+  readonly choice: Choice;
+  readonly flags: Flags;
+}
 
 const SHOWN_ROWS = 20;
-const LONGEST_ROW = 72;
+/** The imports to cut are a list of things to do, and have no rows of their own to be written to a file. */
+const SHOWN_IMPORTS = 500;
 
-/** The answer for a person. `kept` flags the vertices that it leaves. */
-export function describeResult(goal: Goal, result: Result, reading: Reading, kept: Uint8Array): string[] {
-  if (result.status === "infeasible") return describeInfeasible(goal, result);
+/** The answer for a person. */
+export function describeResult(answered: Answered): string[] {
+  const { goal, result, reading, choice, flags } = answered;
+  if (result.status === "infeasible") return describeInfeasible({ ...answered, result });
+  const removed = positionsOf(choice.kept, 0);
+  const rule =
+    goal === "solve" ? printable(ruleInWords(reading, result.capacity, flags)) : "no path joins two terminals";
+  const other = goal === "solve" ? otherRule(reading, flags) : undefined;
   const { problem } = reading;
-  const removed = positionsOf(kept, 0);
-  const rule = ruleOf(goal, problem);
-  if (removed.length === 0) return [`Remove nothing: ${rule}.`];
-  const count = `${figure(removed.length)} of ${vertexCount(problem.ids.length, problem)}`;
+  if (removed.length === 0) {
+    const hint = problem.kind === "interval" && other ? ` ${other}` : "";
+    return [`Remove nothing: ${rule}.${hint}`, ...describeLanes(result, flags)];
+  }
+  const ofEdges = choice.of === "edges" && problem.kind === "directed";
+  const most = ofEdges && reading.subject === "imports" ? SHOWN_IMPORTS : SHOWN_ROWS;
+  const shown = Array.from(removed.subarray(0, most));
   return [
-    `Remove ${count}, with a total weight of ${figure(result.weight)}:`,
-    ...removedRows(removed, reading),
-    `Then ${rule}.`,
+    headline({ ...answered, result }, removed.length),
+    ...(ofEdges ? edgeLines(shown, problem, answered) : vertexLines(shown, answered)),
+    ...(removed.length > most
+      ? [`  and ${figure(removed.length - most)} more: --removed OUT or --json lists them all`]
+      : []),
+    `Then ${rule}.${other ? ` ${other}` : ""}`,
+    ...describeLanes(result, flags),
     describeProof(result),
   ];
 }
 
-function ruleOf(goal: Goal, { kind }: Problem): string {
-  if (goal === "multiway-cut") return "no path joins two terminals";
-  return kind === "interval" ? "no terminal is one of three that overlap" : "no cycle passes through a terminal";
+/** Whether the edges stand for imports, and weigh their number. */
+function countsImports({ reading, choice, flags }: Answered): boolean {
+  return reading.subject === "imports" && choice.of === "edges" && flags.weight === undefined;
 }
 
-function removedRows(removed: Int32Array, { problem, rows }: Reading): string[] {
-  const cut = (text: string): string => (text.length > LONGEST_ROW ? `${text.slice(0, LONGEST_ROW - 1)}…` : text);
-  const own = problem.kind === "graph" ? undefined : rows;
-  const lines = table([
-    ["id", "weight", ...(own ? ["line", "row"] : [])],
-    ...Array.from(removed.subarray(0, SHOWN_ROWS), (v) => [
-      cut(String(problem.ids[v])),
+function headline(answered: Answered<SolvedResult>, count: number): string {
+  const { result, reading, choice, flags } = answered;
+  const { vertex, edge } = nounsOf(reading, flags);
+  const share = `${figure(count)} of ${counted(choice.kept.length, ...(choice.of === "edges" ? edge : vertex))}`;
+  if (!countsImports(answered)) return `Remove ${share}, with a total weight of ${figure(result.weight)}:`;
+  if (flags.folders !== undefined) return `Cut ${share} between folders, ${counted(result.weight, "import")} in all:`;
+  return `Cut ${share}${result.weight === count ? "" : `, made in ${figure(result.weight)} places`}:`;
+}
+
+function vertexLines(shown: readonly number[], { reading: { problem, rows }, result }: Answered): string[] {
+  const own = "edges" in problem ? undefined : rows;
+  const { reasons } = result;
+  const why = isAboutOverlap(problem, result.capacity) ? "overlaps" : "closes a cycle with";
+  return table([
+    ["id", "weight", ...(own ? ["line", "row"] : []), ...(reasons ? [why] : [])],
+    ...shown.map((v, at) => [
+      shortened(String(problem.ids[v])),
       figure(problem.weight[v]),
-      ...(own ? [String(own.lineOf(v)), cut(own.textOf(v))] : []),
+      ...(own ? [String(own.lineOf(v)), shortened(own.textOf(v))] : []),
+      ...(reasons ? [idList(reasons[at].with) || "nothing: its weight is below 0"] : []),
     ]),
   ]);
-  const more = removed.length - SHOWN_ROWS;
-  return more > 0 ? [...lines, `  and ${figure(more)} more: --removed OUT or --json lists them all`] : lines;
+}
+
+function edgeLines(
+  shown: readonly number[],
+  { ids, edges, edgeWeight }: DirectedProblem,
+  answered: Answered,
+): string[] {
+  const { reading, result } = answered;
+  const endsOf = (e: number): string[] => [String(ids[edges[2 * e]]), String(ids[edges[2 * e + 1]])];
+  const cycleAt = (at: number): string[] => {
+    const reason = result.reasons?.[at];
+    if (!reason) return [];
+    const [from, to] = reason.edge ?? [];
+    if (from !== to && reason.with.length === 0) return ["none: its weight is below 0"];
+    const between = reason.with.filter((id) => id !== from && id !== to);
+    return [cycleText([...new Set([from, to].flatMap((id) => id ?? [])), ...between])];
+  };
+  if (countsImports(answered)) {
+    return shown.flatMap((e, at) => [
+      `  ${printable(endsOf(e).join(" imports "))}${edgeWeight[e] === 1 ? "" : ` (${figure(edgeWeight[e])} times)`}`,
+      ...cycleAt(at).map((cycle) => `    cycle: ${cycle}`),
+    ]);
+  }
+  const rows = reading.edgeRows;
+  return table([
+    ["from", "to", "weight", ...(rows ? ["line"] : []), ...(result.reasons ? ["cycle"] : [])],
+    ...shown.map((e, at) => [
+      ...endsOf(e).map(shortened),
+      figure(edgeWeight[e]),
+      ...(rows ? [String(rows.lineOf(e))] : []),
+      ...cycleAt(at),
+    ]),
+  ]);
+}
+
+function describeLanes({ lanes }: SolvedResult, { kept }: Flags): string[] {
+  if (lanes === undefined) return [];
+  const places = counted(
+    lanes.reduce((most, { lane }) => Math.max(most, lane), 0),
+    "place",
+  );
+  return [`The rest fit in ${places}.${kept === undefined ? " --kept OUT or --json gives the place of each." : ""}`];
 }
 
 function describeProof({ status, weight, lowerBound, solvers }: SolvedResult): string {
@@ -53,21 +127,43 @@ function describeProof({ status, weight, lowerBound, solvers }: SolvedResult): s
   return `This is not proved optimal. No set is lighter than ${figure(lowerBound)}${gap}${by}.`;
 }
 
-function describeInfeasible(goal: Goal, { cycle }: InfeasibleResult): string[] {
-  return goal === "solve"
-    ? [
-        `No solution: fixed vertices alone close a cycle through a terminal: ${idList(cycle)}.`,
-        "Let one of them be removed.",
-      ]
-    : [
-        `No solution: this path joins two terminals, and nothing on it may be removed: ${idList(cycle)}.`,
-        "--deletable-terminals lets terminals that are not fixed be removed.",
-      ];
+function describeInfeasible({ goal, result, reading, flags }: Answered<InfeasibleResult>): string[] {
+  const { cycle } = result;
+  const { problem } = reading;
+  if (goal === "multiway-cut") {
+    return [
+      `No solution: this path joins two terminals, and nothing on it may be removed: ${idList(cycle)}.`,
+      "--deletable-terminals lets terminals that are not fixed be removed.",
+    ];
+  }
+  const nouns = nounsOf(reading, flags);
+  const [, many] = flags.remove === "edges" ? nouns.edge : nouns.vertex;
+  if (isAboutOverlap(problem, result.capacity)) {
+    return [
+      `No solution: these fixed ${many} overlap, and are one too many: ${idList(cycle)}.`,
+      "Let one of them be removed, or pass a larger --capacity.",
+    ];
+  }
+  const listed = problem.kind === "directed" ? cycleText(cycle) : idList(cycle);
+  return [
+    `No solution: fixed ${many} alone close a cycle through a terminal: ${listed}.`,
+    "Let one of them be removed.",
+  ];
+}
+
+/** A sentence, if the set found weighs more than `most`. */
+export function overweight(result: Result, most = Infinity): string | undefined {
+  if (result.status === "infeasible" || result.weight <= most) return undefined;
+  const limit = `--max-weight ${most}`;
+  return result.lowerBound > most
+    ? `The set weighs ${figure(result.weight)}, and none is within ${limit}.`
+    : `The best set found weighs ${figure(result.weight)}, which is over ${limit}. A longer search may find one within it.`;
 }
 
 /** The answer on one line, for a batch. */
 export function resultLine(result: Result): string {
   if (result.status === "infeasible") return `infeasible, because of ${idList(result.cycle)}`;
   const bound = result.status === "optimal" ? "" : ` (at least ${figure(result.lowerBound)})`;
-  return `${result.status}, weight ${figure(result.weight)}${bound}, remove ${idList(result.removed) || "nothing"}`;
+  const removed = result.removedEdges ? edgeList(result.removedEdges) : idList(result.removed);
+  return `${result.status}, weight ${figure(result.weight)}${bound}, remove ${removed || "nothing"}`;
 }

@@ -1,6 +1,7 @@
 import type { Id } from "@sfvs/core";
 
 const SHOWN_IDS = 20;
+const LONGEST_CELL = 72;
 
 /** Users' text with its control characters spelled out, so that it cannot act on a terminal or break a line. */
 export function printable(text: string): string {
@@ -22,6 +23,19 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 export function idList(ids: readonly Id[], separator = ", "): string {
   const shown = ids.slice(0, SHOWN_IDS).map((id) => printable(String(id)));
   return shown.join(separator) + (ids.length > SHOWN_IDS ? ` and ${figure(ids.length - SHOWN_IDS)} more` : "");
+}
+
+export function edgeList(edges: readonly (readonly Id[])[]): string {
+  return idList(edges.map((ends) => ends.join(" → ")));
+}
+
+/** A directed cycle, back to where it began. */
+export function cycleText(ids: readonly Id[]): string {
+  return `${idList(ids, " → ")} → ${printable(String(ids[0]))}`;
+}
+
+export function shortened(text: string): string {
+  return text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL - 1)}…` : text;
 }
 
 /** Indented lines, with every column but the last padded to one width. */

@@ -1,6 +1,8 @@
 import { closeSync, createReadStream, openSync, readSync } from "node:fs";
 import { InputError } from "@sfvs/core";
 import { fileError } from "./file-error.js";
+import { nextTurn } from "./interrupt.js";
+import { checkHeap } from "./memory.js";
 import { statsOf } from "./stats.js";
 
 const CHUNK_BYTES = 1 << 18;
@@ -16,6 +18,7 @@ export class InputFile implements AsyncIterable<Uint8Array> {
 
   /** @throws InputError if there is no such file. */
   constructor(readonly path: string) {
+    if (path === "") throw new InputError("The name of a file is empty.", { hint: 'Give "-" for standard input.' });
     this.name = path === "-" ? "standard input" : path;
     if (path === "-" && standardInputTaken) throw new InputError('Only one file can be "-", for standard input.');
     standardInputTaken ||= path === "-";
@@ -31,6 +34,8 @@ export class InputFile implements AsyncIterable<Uint8Array> {
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
     try {
       for await (const chunk of this.#chunks()) {
+        // A small file pays for neither.
+        if (this.bytesRead >= CHUNK_BYTES) await nextTurn().then(checkHeap);
         this.bytesRead += chunk.length;
         yield chunk;
       }
@@ -41,13 +46,14 @@ export class InputFile implements AsyncIterable<Uint8Array> {
 
   /** A pipe may stall, and must not block the thread. A regular file is quickest to read directly. */
   #chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array> {
-    if (this.path === "-") return process.stdin;
-    return this.size === undefined ? createReadStream(this.path) : readDirectly(this.path);
+    if (this.size !== undefined) return readDirectly(this.path);
+    // Node reads its own standard input without a thread that would hold up the end of the process.
+    return ["-", "/dev/stdin"].includes(this.path) ? process.stdin : createReadStream(this.path);
   }
 }
 
 function* readDirectly(path: string): Generator<Uint8Array> {
-  const descriptor = openSync(path, "r");
+  const descriptor = path === "-" ? 0 : openSync(path, "r");
   try {
     for (;;) {
       const chunk = new Uint8Array(CHUNK_BYTES);
@@ -56,6 +62,6 @@ function* readDirectly(path: string): Generator<Uint8Array> {
       yield chunk.subarray(0, length);
     }
   } finally {
-    closeSync(descriptor);
+    if (path !== "-") closeSync(descriptor);
   }
 }

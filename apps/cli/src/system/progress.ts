@@ -1,38 +1,46 @@
-// What a terminal shows while work goes on. Nothing is shown, or loaded, when standard error is not a terminal.
+// What a terminal shows while work goes on. Nothing is shown, or loaded, unless the work lasts and standard error is one.
 import type { Progress } from "@sfvs/core";
 import type { SingleBar } from "cli-progress";
 import { counted, figure } from "../report/text.js";
 import type { InputFile } from "./input-file.js";
+import { isQuiet, standardError, standardOutput } from "./streams.js";
 
-const QUIET_SECONDS = 0.3;
+const QUIET_MS = 300;
 
 export interface Display<T> {
   update(value: T): void;
   clear(): void;
 }
 
-async function statusLine(format: string): Promise<Display<{ done: number; text: string }>> {
-  const bars = (await import("cli-progress")).default;
+function statusLine(format: string, isWanted = (): boolean => true): Display<{ done: number; text: string }> {
+  const began = performance.now();
+  let asked = false;
+  let cleared = false;
   let bar: SingleBar | undefined;
   return {
     update({ done, text }) {
-      if (!bar) {
+      bar?.update(done, { text });
+      if (asked || performance.now() - began < QUIET_MS) return;
+      asked = true;
+      if (isQuiet() || !standardError.isTerminal || !isWanted()) return;
+      import("cli-progress").then(({ default: bars }) => {
+        if (cleared) return;
         // With `linewrap` the bar cuts a long line itself, and leaves the terminal's settings alone.
         bar = new bars.SingleBar({ format, clearOnComplete: true, linewrap: true, barsize: 24, gracefulExit: false });
         bar.start(1, done, { text });
-      }
-      bar.update(done, { text });
+      });
     },
-    clear: () => bar?.stop(),
+    clear() {
+      cleared = true;
+      bar?.stop();
+    },
   };
 }
 
-export async function solverDisplay(): Promise<Display<Progress> | undefined> {
-  if (!process.stderr.isTTY) return undefined;
-  const line = await statusLine("{text}");
+export function solverDisplay(): Display<Progress> {
+  const line = statusLine("{text}");
   return {
     update({ weight, lowerBound, fraction, seconds }) {
-      if (seconds < QUIET_SECONDS) return;
       const parts = [
         `weight ${weight === undefined ? "unknown" : figure(weight)}`,
         `bound ${figure(lowerBound)}`,
@@ -46,11 +54,8 @@ export async function solverDisplay(): Promise<Display<Progress> | undefined> {
 }
 
 /** Results that scroll past on the terminal are their own progress, so the bar shows only when they go elsewhere. */
-export async function batchDisplay(
-  file: InputFile,
-): Promise<Display<{ instances: number; share: number }> | undefined> {
-  if (!process.stderr.isTTY || process.stdout.isTTY) return undefined;
-  const line = await statusLine(file.size ? "[{bar}] {percentage}%, {text}" : "{text}");
+export function batchDisplay(file: InputFile): Display<{ instances: number; share: number }> {
+  const line = statusLine(file.size ? "[{bar}] {percentage}%, {text}" : "{text}", () => !standardOutput.isTerminal);
   const began = performance.now();
   return {
     update({ instances, share }) {

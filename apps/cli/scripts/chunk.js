@@ -1,0 +1,28 @@
+// Turns an ES module that esbuild wrote into the function that src/start/load.ts runs. A script can be compiled ahead,
+// and a module cannot. Imports become constants, which hot loops read faster than the getters of a CommonJS bundle.
+
+const IMPORT = /^import (?:([^"]+?) from )?("[^"]+");$/gm;
+const EXPORT = /^export (?:default (.+)|(\{[^}]*\}));$/m;
+/** What esbuild makes of the `import()` of a chunk, which it takes for CommonJS. */
+const LATE_IMPORT = /__toESM\(__require\(("\.\/[^"]+")\)(?:, 1)?\)/g;
+const RENAME = /([\w$]+|"[^"]+") as ([\w$]+|"[^"]+")/g;
+
+function required(_, names, from) {
+  if (names === undefined) return `require(${from});`;
+  if (/^\{[^}]*\}$/.test(names)) return `const ${names.replace(RENAME, "$1: $2")} = require(${from});`;
+  // Only Node's own modules are imported whole, and each is its own default.
+  if (/^(\* as )?[\w$]+$/.test(names)) return `const ${names.replace("* as ", "")} = require(${from});`;
+  throw new Error(`Cannot turn "import ${names}" into a constant.`);
+}
+
+function returned(_, value, names) {
+  if (names !== undefined) return `return ${names.replace(RENAME, "$2: $1")};`;
+  // A CommonJS library, as Node would present it.
+  return `const $library = ${value};\nreturn { ...$library, default: $library };`;
+}
+
+/** No export may change after its module has run. */
+export function asFunction(module) {
+  const body = module.replace(IMPORT, required).replace(LATE_IMPORT, "require($1)").replace(EXPORT, returned);
+  return `(function (require, __dirname) {\n"use strict";\n${body}})\n`;
+}

@@ -1,0 +1,26 @@
+// Finding and parsing modules would take longer than a small solve. So the build joins them into a few chunks, each of
+// them one function, and leaves V8's compiled form beside those that most runs need. Nothing is written at run time.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+
+const CHUNKS = join(__dirname, "chunks");
+
+/** The chunks that have been loaded, by the path of their cache. */
+export const loaded = new Map<string, { readonly script: Script; readonly exports: unknown }>();
+
+/** The exports of a chunk such as `./main.js`, or of one of Node's modules or an installed package. */
+export function load(name: string): unknown {
+  if (!name.startsWith("./")) return require(name);
+  const filename = join(CHUNKS, name);
+  const cache = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
+  let chunk = loaded.get(cache);
+  if (!chunk) {
+    // V8 turns down a cache that was made under other flags, and then compiles the source as usual.
+    const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+    const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+    chunk = { script, exports: script.runInThisContext()(load, __dirname) };
+    loaded.set(cache, chunk);
+  }
+  return chunk.exports;
+}

@@ -1,7 +1,0 @@
-// The entry of a worker thread: it answers each run of lines that it is sent, in order.
-import { on } from "node:events";
-import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import { runTask } from "./batch/task.js";
-
-const port = parentPort as MessagePort;
-for await (const [lines] of on(port, "message")) port.postMessage(await runTask(workerData, lines));
