@@ -133,10 +133,16 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
     devDependencies:
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
 
   apps/playground:
     dependencies:
