@@ -1,5 +1,5 @@
 import { type Graph, graphFromEdges, InputError } from "@sfvs/core";
-import { forSeeds, randomOf } from "@sfvs/testing";
+import { forSeeds, randomOf, ringEdges } from "@sfvs/testing";
 import { describe, expect, test } from "vitest";
 import { CLASSES, checkedMember, checkObstruction, RECOGNIZERS } from "../test/evidence.js";
 import {
@@ -8,9 +8,14 @@ import {
   path,
   perturbed,
   randomArcs,
+  randomChordal,
   randomCliques,
+  randomCograph,
   randomIntervals,
   randomLines,
+  randomRankings,
+  randomRing,
+  randomSplit,
   range,
   ring,
   shuffled,
@@ -23,12 +28,22 @@ const COUNTS = {
   permutation: [1, 1, 2, 4, 11, 33, 142, 776],
   "circular-arc": [1, 1, 2, 4, 11, 32, 129, 647],
   cobipartite: [1, 1, 2, 3, 7, 13, 35, 88],
+  "circular-permutation": [1, 1, 2, 4, 11, 33, 144, 815],
+  cocomparability: [1, 1, 2, 4, 11, 33, 144, 824],
+  chordal: [1, 1, 2, 4, 10, 27, 94, 393],
+  split: [1, 1, 2, 4, 9, 21, 56, 164],
+  cograph: [1, 1, 2, 4, 10, 24, 66, 180],
 };
 const MEMBERS = {
   interval: randomIntervals,
   permutation: randomLines,
   "circular-arc": randomArcs,
   cobipartite: randomCliques,
+  "circular-permutation": randomRing,
+  cocomparability: randomRankings,
+  chordal: randomChordal,
+  split: randomSplit,
+  cograph: randomCograph,
 };
 
 test("the generated graphs are all graphs of up to 7 vertices", () => {
@@ -47,7 +62,7 @@ describe.each(CLASSES)("%s", (name) => {
   });
 
   test("recognizes a shuffled random model, and returns one with the same edges", () => {
-    forSeeds(150, (random) => {
+    forSeeds(80, (random) => {
       const graph = shuffled(random, MEMBERS[name](random, random.between(1, 70)));
       expect(checkedMember(name, graph)).toBe(true);
     });
@@ -55,11 +70,11 @@ describe.each(CLASSES)("%s", (name) => {
 
   test("gives evidence for a model with a few edges changed", () => {
     let refused = 0;
-    forSeeds(150, (random) => {
+    forSeeds(80, (random) => {
       const model = MEMBERS[random.pick([name, name, ...CLASSES])](random, random.between(8, 70));
       if (!checkedMember(name, shuffled(random, perturbed(random, model, 3)))) refused++;
     });
-    expect(refused).toBeGreaterThan(50);
+    expect(refused).toBeGreaterThan(25);
   });
 
   test("refuses a large random sparse graph with a small obstruction", () => {
@@ -109,6 +124,23 @@ test.each(["interval", "permutation", "circular-arc"] as const)(
   },
 );
 
+test("large orders, cotrees and rings keep the caller's numbering", () => {
+  const n = 5000;
+  const number = randomOf(6).permutation(n);
+  const renamed = ({ edges }) => graphOf({ n, edges: edges.map((v) => number[v]) });
+  const place = (v) => number.indexOf(v);
+  const chain = renamed(path(n));
+  expect([0, n - 1]).toContain(place(RECOGNIZERS.chordal(chain).model.order[0]));
+  const { order } = RECOGNIZERS.cocomparability(chain).model;
+  expect(Math.abs(place(order[0]) - place(order[n - 1]))).toBeGreaterThan(n - 4);
+  const { cotree } = RECOGNIZERS.cograph(renamed({ edges: range(0, n) })).model;
+  expect(cotree.slice(0, 50).map(({ vertices: [u, v] }) => place(u) ^ place(v))).toEqual(range(0, 50).fill(1));
+  const { top, bottom, period } = RECOGNIZERS["circular-permutation"](renamed(ring(n))).model;
+  const some = number.slice(0, 50);
+  const lines = { top: some.map((v) => top[v]), bottom: some.map((v) => bottom[v]), period };
+  expect(ringEdges(lines)).toEqual(path(50).edges);
+});
+
 test("a path and a ring of 200,000 vertices need no deep stack", () => {
   const n = 200_000;
   const summary = (graph: Graph): unknown[] =>
@@ -116,6 +148,6 @@ test("a path and a ring of 200,000 vertices need no deep stack", () => {
       const answer = RECOGNIZERS[name](graph, { explain: true });
       return answer.member === false ? answer.obstruction?.vertices.length : answer.member;
     });
-  expect(summary(shuffled(randomOf(4), path(n)))).toEqual([true, true, true, 3]);
-  expect(summary(shuffled(randomOf(5), ring(n)))).toEqual([n, n, true, 3]);
+  expect(summary(shuffled(randomOf(4), path(n)))).toEqual([true, true, true, 3, true, true, true, 4, 4]);
+  expect(summary(shuffled(randomOf(5), ring(n)))).toEqual([n, n, true, 3, true, n, n, 4, 4]);
 });

@@ -1,5 +1,10 @@
+export { recognizeChordal } from "./chordal.js";
 export { circularArcRecognitionSteps, recognizeCircularArc } from "./circular-arc.js";
+export { recognizeCircularPermutation } from "./circular-permutation.js";
 export { recognizeCobipartite } from "./cobipartite.js";
+export { recognizeCocomparability } from "./cocomparability.js";
+export { type CographModel, type CotreeNode, recognizeCograph } from "./cograph.js";
 export { recognizeInterval } from "./interval.js";
 export { recognizePermutation } from "./permutation.js";
-export type { Decision, Obstruction, RecognizerOptions, Undecided } from "./types.js";
+export { recognizeSplit, type SplitModel } from "./split.js";
+export type { Decision, Obstruction, OrderModel, RecognizerOptions, Undecided } from "./types.js";

@@ -1,8 +1,7 @@
 import type { Graph, IntervalModel } from "@sfvs/core";
 import { cliquePath } from "./clique-path.js";
-import { findObstruction } from "./explain/obstruction.js";
-import { columnInWhole, probe, refusal } from "./part.js";
-import { checkSimple } from "./simple-graph.js";
+import { decideHereditary } from "./hereditary.js";
+import { columnInWhole } from "./part.js";
 import type { Decision, RecognizerOptions } from "./types.js";
 
 export type { Decision, Obstruction, RecognizerOptions } from "./types.js";
@@ -16,11 +15,8 @@ export type { Decision, Obstruction, RecognizerOptions } from "./types.js";
  * @throws InputError if the graph has a loop or a repeated edge.
  */
 export function recognizeInterval(graph: Graph, options: RecognizerOptions = {}): Decision<IntervalModel> {
-  checkSimple(graph);
-  const { part, answer } = probe(graph, cliquePath);
-  if (!answer.member) {
-    return refusal(part, answer.obstruction ?? (options.explain ? findObstruction(part.graph, cliquePath) : undefined));
-  }
-  const { start, end } = answer.model;
-  return { member: true, model: { start: columnInWhole(part, start), end: columnInWhole(part, end) } };
+  return decideHereditary(graph, options, {
+    decide: cliquePath,
+    inWhole: ({ start, end }, part) => ({ start: columnInWhole(part, start), end: columnInWhole(part, end) }),
+  });
 }

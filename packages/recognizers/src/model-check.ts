@@ -13,6 +13,8 @@ export interface Lines {
   readonly bottom: Int32Array;
 }
 
+/** Enough laps of a ring for the last to show every crossing. */
+const LAPS = 4;
 const countScratch = scratchArray();
 const rowScratch = scratchArray();
 
@@ -63,7 +65,30 @@ export function linesFit(graph: Graph, lines: Lines): boolean {
     if (!crossesNeighbors(graph, lines, v)) return false;
     row[top[v]] = bottom[v];
   }
-  return hasAtMostInversions(row, graph.offsets[n] / 2);
+  return hasAtMostInversions(row, 0, n, graph.offsets[n] / 2);
+}
+
+/**
+ * True when, with a period of n, both rows are ranks, adjacent vertices have lines that cross once, and no other lines
+ * cross. A bottom must be less than two periods from its top. O(n + m).
+ */
+export function ringFits(graph: Graph, { top, bottom }: Lines): boolean {
+  const { offsets, neighbors } = graph;
+  const n = top.length;
+  if (!isPermutation(top) || !isPermutation(bottom.map((place) => (place + 2 * n) % n))) return false;
+  const row = rowScratch(LAPS * n);
+  for (let v = 0; v < n; v++) {
+    for (let at = offsets[v], stop = offsets[v + 1]; at < stop; at++) {
+      const u = neighbors[at];
+      if (Math.abs(((top[u] - top[v]) >> 31) - Math.floor((bottom[u] - bottom[v]) / n)) !== 1) return false;
+    }
+    for (let lap = 0; lap < LAPS; lap++) row[top[v] + lap * n] = bottom[v] + lap * n;
+  }
+  // The last lap shifts once for each crossing, and no earlier lap shifts more.
+  for (let lap = 0; lap < LAPS; lap++) {
+    if (!hasAtMostInversions(row, lap * n, (lap + 1) * n, offsets[n] / 2)) return false;
+  }
+  return true;
 }
 
 function isPermutation(values: Int32Array): boolean {
@@ -82,10 +107,10 @@ function crossesNeighbors({ offsets, neighbors }: Graph, { top, bottom }: Lines,
   return true;
 }
 
-/** An insertion sort of `row`, which shifts once for each inversion. */
-function hasAtMostInversions(row: Int32Array, limit: number): boolean {
+/** Sorts `row[from..to-1]` into the sorted entries before it by insertion, which shifts once for each inversion. */
+function hasAtMostInversions(row: Int32Array, from: number, to: number, limit: number): boolean {
   let shifts = 0;
-  for (let i = 1; i < row.length && shifts <= limit; i++) {
+  for (let i = from; i < to && shifts <= limit; i++) {
     const value = row[i];
     let at = i;
     for (; at > 0 && row[at - 1] > value; at--) row[at] = row[at - 1];

@@ -82,6 +82,11 @@ export function columnInWhole({ vertices }: Part, column: Int32Array): Int32Arra
   return whole;
 }
 
+/** Vertices of a part, in the numbering of the whole. */
+export function verticesInWhole({ vertices }: Part, own: Int32Array): Int32Array {
+  return vertices ? own.map((v) => vertices[v]) : own;
+}
+
 export function obstructionInWhole(part: Required<Part>, { kind, vertices: own }: Obstruction): Obstruction {
   const vertices = own.map((v) => part.vertices[v]);
   return { kind, vertices: kind === "minimal-subgraph" ? vertices.sort((u, v) => u - v) : vertices };

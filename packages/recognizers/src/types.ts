@@ -5,6 +5,8 @@ export interface Obstruction {
    * - `"cycle-and-vertex"`: a chordless cycle in order, and last a vertex with no neighbour on it.
    * - `"asteroidal-triple"`: each two of the first three are joined by a path that avoids the third's neighbours.
    * - `"odd-complement-cycle"`: an odd number of vertices, each adjacent to all but the two beside it in cyclic order.
+   * - `"induced-path"`: four vertices, in path order.
+   * - `"two-edges"`: the ends of one edge, then those of another, with no edge between the two.
    * - `"minimal-subgraph"`: any other, in rising order.
    */
   readonly kind:
@@ -12,8 +14,16 @@ export interface Obstruction {
     | "cycle-and-vertex"
     | "asteroidal-triple"
     | "odd-complement-cycle"
+    | "induced-path"
+    | "two-edges"
     | "minimal-subgraph";
   readonly vertices: number[];
+}
+
+/** The evidence for a chordal or a cocomparability graph. */
+export interface OrderModel {
+  /** Each vertex once. */
+  readonly order: Int32Array;
 }
 
 export interface Member<Model> {

@@ -1,6 +1,6 @@
 // Graphs for the tests of this package.
 import { type Graph, graphFromEdges } from "@sfvs/core";
-import { arcEdges, edgesWhere, intervalEdges, permutationEdges, type Random } from "@sfvs/testing";
+import { arcEdges, edgesWhere, intervalEdges, permutationEdges, type Random, ringEdges } from "@sfvs/testing";
 
 /** A graph by its number of vertices and two vertex numbers per edge. */
 export interface Listed {
@@ -69,6 +69,44 @@ export function randomCliques(random: Random, n: number): Listed {
   const cut = random.between(0, n);
   const density = random.pick([0, 0.5, 0.9, 1]);
   return where(n, (u, v) => u < cut === v < cut || random.next() < density);
+}
+
+export function randomRing(random: Random, n: number): Listed {
+  const band = Math.min(n, random.pick([4, 12, n]));
+  const top = range(0, n);
+  const slant = (at: number): number => (at % 2 ? random.next() : (at / 2) % 2);
+  return { n, edges: ringEdges({ top, bottom: top.map((at) => at + (band - 0.5) * slant(at)), period: n }) };
+}
+
+/** Adjacent unless several rankings all agree. */
+export function randomRankings(random: Random, n: number): Listed {
+  const band = random.pick([4, 12, 2 * n]);
+  const scores = range(0, random.between(2, 4)).map(() => range(0, n).map((at) => at + band * random.next()));
+  return where(n, (u, v) => scores.some((score) => score[u] > score[v]));
+}
+
+/** Grows a graph by vertices whose neighbours `choose` picks, given a random vertex and the neighbours of each. */
+function grown(random: Random, n: number, choose: (u: number, near: number[][]) => number[]): Listed {
+  const near: number[][] = [[]];
+  for (let v = 1; v < n; v++) {
+    near.push(choose(random.between(0, v - 1), near));
+    for (const u of near[v]) near[u].push(v);
+  }
+  return where(n, (u, v) => near[u].includes(v));
+}
+
+export function randomChordal(random: Random, n: number): Listed {
+  return grown(random, n, (u, near) => [u, ...near[u].filter((v) => v < u && random.next() < 0.8)]);
+}
+
+export function randomCograph(random: Random, n: number): Listed {
+  return grown(random, n, (u, near) => (random.next() < 0.5 ? [...near[u], u] : [...near[u]]));
+}
+
+export function randomSplit(random: Random, n: number): Listed {
+  const cut = random.between(0, n);
+  const density = random.pick([0.1, 0.5, 0.9]);
+  return where(n, (u, v) => v < cut || (u < cut && random.next() < density));
 }
 
 /** Removes an edge, or joins the ends of a path of two edges, `changes` times. */

@@ -5,12 +5,16 @@ import { degreeOf, vertexCount } from "../simple-graph.js";
 import type { Decision, Obstruction } from "../types.js";
 import { shrink } from "./shrink.js";
 
-/** A minimal obstruction in a graph that `decide` refuses, for a class with models along a line. */
-export function findObstruction(graph: Graph, decide: (graph: Graph) => Decision<unknown>): Obstruction {
+/** A minimal obstruction in a graph that `decide` refuses, of the kind that `name` tells. */
+export function findObstruction(
+  graph: Graph,
+  decide: (graph: Graph) => Decision<unknown>,
+  name: (minimal: Graph) => Obstruction,
+): Obstruction {
   const search = shrink(graph);
   let step = search.next();
   while (!step.done) step = search.next(!decide(step.value).member);
-  return obstructionInWhole(step.value, nameObstruction(step.value.graph, "line"));
+  return obstructionInWhole(step.value, name(step.value.graph));
 }
 
 /** Tells the kind of a minimal graph outside a class. An asteroidal triple rules out only a model along a line. */

@@ -2,7 +2,7 @@ import type { Graph } from "@sfvs/core";
 import { degreeOf, markAround, vertexCount } from "../simple-graph.js";
 
 const NONE = -1;
-/** A loose end of this many vertices can be made longer in any interval, permutation or circular-arc model. */
+/** A loose end of this many vertices can be made longer in any model of intervals, arcs or lines. */
 const MARGIN = 6;
 
 /**

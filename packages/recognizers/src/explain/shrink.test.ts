@@ -69,7 +69,7 @@ test.each(CLASSES)("the complements of cycles and paths get evidence: %s", (name
       ),
     );
   });
-  const isMember = (n: number): boolean => name === (n % 2 === 0 ? "cobipartite" : "circular-arc");
+  const isMember = (n) => (n % 2 === 0 ? ["cobipartite", "cocomparability"] : ["circular-arc"]).includes(name);
   expect(members).toEqual(range(5, 14).map(isMember));
 });
 

@@ -20,8 +20,7 @@ const GUESS_FROM = 32;
 const HUB_SHARE = 1 / 8;
 
 /**
- * Shrinks a graph outside a class to a minimal induced subgraph outside it. The class is that of the interval,
- * permutation or circular-arc graphs.
+ * Shrinks a graph outside a class to a minimal induced subgraph outside it. The class is one of this package.
  *
  * Each round lists the vertices by distance from the last needed one. The shortest prefix that is outside the class
  * ends in a new needed vertex, and what follows it is dropped. That is O(log n) questions for each vertex of the

@@ -1,6 +1,7 @@
 import { type Graph, InternalError } from "@sfvs/core";
 import { scratchArray } from "../scratch.js";
 import { markAround, vertexCount } from "../simple-graph.js";
+import type { NonMember } from "../types.js";
 
 const NONE = -1;
 const positionScratch = scratchArray();
@@ -42,6 +43,13 @@ export function chordlessCycle(graph: Graph, search: Int32Array): number[] | und
     }
   }
   return undefined;
+}
+
+/** The no for a class whose chordless cycles have only four vertices, if the first one found has more. */
+export function longCycleRefusal(graph: Graph, search: Int32Array): NonMember | undefined {
+  const cycle = chordlessCycle(graph, search);
+  if (!cycle || cycle.length === 4) return undefined;
+  return { member: false, obstruction: { kind: "chordless-cycle", vertices: cycle } };
 }
 
 function parentPosition({ offsets, neighbors }: Graph, position: Int32Array, v: number): number {

@@ -8,12 +8,13 @@ const sizeScratch = scratchArray();
 const ownerScratch = scratchArray();
 
 /**
- * Orients the graph or its complement, and counts for each vertex the edges that enter it. The orientation is
- * transitive if any is; nothing here tells whether it is. Ordered vertex partitioning, in O(n + m log n).
+ * A position for each vertex, in scratch space. Directing the edges of the graph or its complement from the lower
+ * position to the higher is transitive if any orientation is; nothing here tells whether it is. Ordered vertex
+ * partitioning, in O(n + m log n).
  *
  * @param search A lexicographic breadth-first order along the edges that are *not* oriented.
  */
-export function transitiveInDegrees(graph: Graph, oriented: Edges, search: Int32Array): Int32Array {
+export function transitivePositions(graph: Graph, oriented: Edges, search: Int32Array): Int32Array {
   const n = search.length;
   const orientation = new Orientation(graph, n, oriented === "graph");
   const { partition } = orientation;
@@ -22,15 +23,21 @@ export function transitiveInDegrees(graph: Graph, oriented: Edges, search: Int32
     partition.isolate(search[i]);
     while (cell < partition.cellCount && partition.cellCount < n) orientation.settle(cell++);
   }
-  const inDegree = new Int32Array(n);
-  for (let v = 0; v < n; v++) {
-    const earlier = earlierNeighbors(graph, partition.position, v);
-    inDegree[v] = oriented === "graph" ? earlier : partition.position[v] - earlier;
+  return partition.position;
+}
+
+/** For each vertex, the number of edges that enter it in the orientation of {@link transitivePositions}. */
+export function transitiveInDegrees(graph: Graph, oriented: Edges, search: Int32Array): Int32Array {
+  const position = transitivePositions(graph, oriented, search);
+  const inDegree = new Int32Array(search.length);
+  for (let v = 0; v < search.length; v++) {
+    const earlier = earlierNeighbors(graph, position, v);
+    inDegree[v] = oriented === "graph" ? earlier : position[v] - earlier;
   }
   return inDegree;
 }
 
-function earlierNeighbors({ offsets, neighbors }: Graph, position: Int32Array, v: number): number {
+export function earlierNeighbors({ offsets, neighbors }: Graph, position: Int32Array, v: number): number {
   const own = position[v];
   let count = 0;
   for (let at = offsets[v], stop = offsets[v + 1]; at < stop; at++) count += (position[neighbors[at]] - own) >>> 31;

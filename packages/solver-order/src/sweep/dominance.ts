@@ -95,7 +95,7 @@ export class Dominance {
       for (let rest = part[w]; rest !== 0; rest &= rest - 1) {
         const bit = 32 * w + lowestBit(rest);
         const price = this.#price[bit];
-        if (dearest >= 0) left -= price < dearest ? price : dearest;
+        if (dearest >= 0) left -= Math.min(price, dearest);
         if (left < 0) return left;
         if (price > dearest) {
           dearest = price;
