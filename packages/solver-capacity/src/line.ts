@@ -6,7 +6,7 @@ import { mixedSweep, WORK_PER_ROW } from "./methods/mixed-sweep.js";
 import { fitsProgram } from "./program/formulation.js";
 import type { Highs } from "./program/highs.js";
 import { improveByProgram } from "./program/improve.js";
-import { type Part, partsOf } from "./rows/parts.js";
+import { type Part, partOf, partsOf } from "./rows/parts.js";
 import { type Answer, answerOf, bestOf, isHeldThroughout, isProved, type Rows } from "./rows/rows.js";
 
 /** Pieces of up to this many rows are solved several at a time: by the sweep, which never fails on them, or the flow. */
@@ -29,7 +29,9 @@ export function* solveLine(line: Rows, budget: Budget, highs?: Highs): Steps<Ans
   const open: { part: Part; answer: Answer }[] = [];
   let settled = 0;
   let bound = 0;
-  for (const part of partsOf(line, held ? SMALL_HELD : SMALL_MIXED)) {
+  for (const piece of partsOf(line, held ? SMALL_HELD : SMALL_MIXED)) {
+    // Each part does a little work whatever the time, and that adds up. So once it is over, the rest is one part.
+    const part = budget.expired ? partOf(line, piece.offset, n) : piece;
     const size = part.first.length;
     const share = held ? 1 : Math.min(1, (TIME_SHARES * size) / (n - part.offset));
     const own = budget.part(share, ({ lowerBound, fraction = 0 }) => ({
@@ -41,7 +43,8 @@ export function* solveLine(line: Rows, budget: Budget, highs?: Highs): Steps<Ans
     bound += answer.bound;
     if (isProved(answer)) settled += answer.loss;
     else open.push({ part, answer });
-    own.report({ lowerBound: 0, fraction: 1 });
+    if (part !== piece) break;
+    budget.report({ lowerBound: bound, fraction: (part.offset + size) / n });
     yield;
   }
   if (open.length === 0) return answerOf(line, kept);

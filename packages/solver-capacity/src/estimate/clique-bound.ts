@@ -2,7 +2,12 @@ import type { Steps } from "@sfvs/core/toolkit";
 import type { Rows } from "../rows/rows.js";
 
 /** A point is looked at once this share of its rows is new, which keeps the cost near-linear at any depth. */
-const NEW_SHARE = 0.25;
+const NEW_SHARE = 0.15;
+/**
+ * A share that is taken from few rows proves little and uses them up. So each pass waits for points whose rows have
+ * this much of their weight left.
+ */
+const FRESHNESS = [0.75, 0];
 const ROWS_PER_STEP = 2 ** 15;
 
 /**
@@ -10,20 +15,45 @@ const ROWS_PER_STEP = 2 ** 15;
  * from the weights a share of which any valid set must lose a known amount (the local ratio technique). O(n log n).
  */
 export function* cliqueBound(line: Rows, from = 0): Steps<number> {
-  const { first, last } = line;
-  const rest = line.weight.slice();
-  const open: number[] = [];
-  let bound = 0;
-  for (let v = from, seen = 0; v < first.length; v++) {
-    if (v % ROWS_PER_STEP === ROWS_PER_STEP - 1) yield;
-    open.push(v);
-    if (v + 1 < first.length && (first[v + 1] === first[v] || open.length - seen < NEW_SHARE * seen)) continue;
-    seen = 0;
-    for (const u of open) if (last[u] >= first[v] && (rest[u] > 0 || line.fixed[u])) open[seen++] = u;
-    open.length = seen;
-    if (seen > line.capacity) bound += takeShare(line, open, rest);
+  const pass: Pass = { rest: line.weight.slice(), open: [], bound: 0 };
+  for (const freshness of FRESHNESS) {
+    pass.open.length = 0;
+    for (let row = from; row < line.first.length; row += ROWS_PER_STEP) {
+      takeShares(line, pass, row, freshness);
+      yield;
+    }
   }
-  return bound;
+  return pass.bound;
+}
+
+interface Pass {
+  /** The weight that each row has left. */
+  readonly rest: Float64Array;
+  /** The rows that have started, less some that have ended. */
+  readonly open: number[];
+  bound: number;
+}
+
+function takeShares(line: Rows, pass: Pass, from: number, freshness: number): void {
+  const { first, last, weight, fixed } = line;
+  const { rest, open } = pass;
+  const to = Math.min(first.length, from + ROWS_PER_STEP);
+  for (let v = from, seen = open.length; v < to; v++) {
+    if (freshness > 0 || rest[v] > 0 || fixed[v]) open.push(v);
+    if (v + 1 < first.length && (first[v + 1] === first[v] || open.length - seen <= NEW_SHARE * seen)) continue;
+    let whole = 0;
+    let left = 0;
+    seen = 0;
+    for (let at = 0; at < open.length; at++) {
+      const u = open[at];
+      if (last[u] < first[v]) continue;
+      open[seen++] = u;
+      whole += weight[u];
+      left += rest[u];
+    }
+    while (open.length > seen) open.pop();
+    if (seen > line.capacity && left >= freshness * whole) pass.bound += takeShare(line, open, rest);
+  }
 }
 
 /** A clique loses all its terminals, or all but its heaviest rows. Takes from `rest` what proves the lesser loss. */

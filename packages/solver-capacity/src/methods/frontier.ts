@@ -91,10 +91,6 @@ export class Frontier {
     this.#states.node[0] = EMPTY_TRAIL;
   }
 
-  get stateCount(): number {
-    return this.#states.count;
-  }
-
   /** The least weight that a state has dropped. */
   get loss(): number {
     return this.#states.loss[0];
@@ -136,7 +132,7 @@ export class Frontier {
     openWeight[place] = fixed[v] ? Infinity : weight[v];
     insertBit(this.#terminals, 0, words, place, terminal[v]);
     for (let s = 0; s < count; s++) insertBit(bits, s * words, words, place, 1);
-    this.work += count;
+    this.work += count + this.#openCount;
     if (this.#trail.size < this.#collectAt) return;
     this.#trail.collect([[node.subarray(0, count), 1]]);
     this.#collectAt = SMALL_TRAIL + 2 * this.#trail.size;
@@ -194,6 +190,7 @@ export class Frontier {
     const states = this.#states;
     const children = this.#children;
     const order = this.#sortedChildren();
+    this.work += children.count * children.words;
     // States that must drop more look better than they are, so they have a width of their own.
     let sound = 0;
     states.count = 0;

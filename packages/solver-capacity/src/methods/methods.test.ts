@@ -107,6 +107,9 @@ test("the integer program proves large integers, but never fractions or integers
   for (const change of [(w) => w * 1e12, (w, v) => w * 1e6 + v, (w, v) => (v % 20 ? w : 1e15)]) {
     expectProved(weighed(change), await program(weighed(change)), sweep(weighed(change)).loss);
   }
+  const swamped = weighed((w, v) => (v % 20 ? w : 1e15));
+  const fromNothing = improveByProgram(swamped, answerOf(swamped, swamped.fixed, 0), new Budget(), highs);
+  expectProved(swamped, await runAsync(fromNothing), sweep(swamped).loss);
   for (const change of [(w) => w / 7, (w) => w * 1e-200, (w) => w * 1e200, (w, v) => w * 1e12 + v]) {
     const line = weighed(change);
     const { loss, bound } = await program(line);

@@ -1,6 +1,6 @@
 import type { Budget, Steps } from "@sfvs/core/toolkit";
 import { estimate } from "../estimate/estimate.js";
-import { type Answer, answerOf, greatestDepth, type Rows } from "../rows/rows.js";
+import { type Answer, answerOf, bestOf, greatestDepth, isProved, type Rows } from "../rows/rows.js";
 import { Frontier } from "./frontier.js";
 
 /** Past this depth the states are too many and too long for the sweep to be of use, even as a guess. */
@@ -11,33 +11,52 @@ const MOST_STATES = 2000;
 const GUESSING_WIDTH = 16;
 /** Some milliseconds of work. */
 const WORK_PER_STEP = 2 ** 17;
-/** The work that a row may cost on average before the integer program is the quicker way: about half a millisecond. */
-export const WORK_PER_ROW = 20_000;
+/** The work that a row may cost on average before the integer program is the quicker way: about 0.3 ms. */
+export const WORK_PER_ROW = 10_000;
 /** A hard stretch at the start may borrow the allowance of this many rows. */
 const HEAD_START = 300;
 /** The pace is judged against a time limit over this share of the time that is left. */
 const PACING_SHARE = 0.1;
+
+/** From this many rows on, an estimate takes long enough that a time limit has to allow for it. */
+const MANY_ROWS = 20_000;
 
 /**
  * Runs the {@link Frontier} over a kernel's line. Where that costs more than `allowance` for each row, or would pass
  * the time limit, it goes on with only the best few states, and the answer is not proved.
  */
 export function* mixedSweep(line: Rows, budget: Budget, allowance: number): Steps<Answer> {
-  const n = line.first.length;
   const depth = greatestDepth(line);
   if (depth > DEEPEST) return yield* estimate(line);
+  const before = budget.remaining;
+  const early = before < Infinity && line.first.length >= MANY_ROWS ? yield* estimate(line) : undefined;
+  // What the first estimate took is set aside for the last.
+  const share = early ? 2 - before / budget.remaining : 1;
+  if (early && (isProved(early) || !(share > 0))) return early;
   const frontier = new Frontier(line, depth);
+  const own = budget.part(share, (report) => ({
+    ...report,
+    lowerBound: Math.max(report.lowerBound, early?.bound ?? 0),
+  }));
+  const done = yield* drive(frontier, line.first.length, own, allowance);
+  if (done && !frontier.exactUntil) return answerOf(line, frontier.kept());
+  const known = frontier.exactUntil ?? { row: frontier.next, loss: frontier.loss };
+  const answer = yield* estimate(line, { kept: frontier.kept(), known });
+  // On deep input a narrow sweep can do worse than none.
+  if (early) return bestOf(answer, early);
+  return budget.expired ? answer : bestOf(answer, yield* estimate(line));
+}
+
+/** Advances the frontier, and narrows it as the allowance and the clock demand. @returns Whether it passed all `n` rows. */
+function* drive(frontier: Frontier, n: number, budget: Budget, allowance: number): Steps<boolean> {
   frontier.width = MOST_STATES;
   let mark = { row: 0, remaining: budget.remaining };
-  let done = false;
   for (;;) {
-    const pause = frontier.work + WORK_PER_STEP;
-    while (!done && frontier.work < pause) done = frontier.advance();
+    for (const pause = frontier.work + WORK_PER_STEP; frontier.work < pause; ) if (frontier.advance()) return true;
     const { remaining } = budget;
     const spent = frontier.work / (frontier.next + HEAD_START);
-    if (done || remaining === 0 || (frontier.width === 1 && spent > 2 * allowance)) break;
+    if (remaining === 0 || spent > 2 * allowance) return false;
     if (spent > allowance || frontier.exactUntil) frontier.width = Math.min(frontier.width, GUESSING_WIDTH);
-    if (spent > 1.5 * allowance) frontier.width = 1;
     const seconds = mark.remaining - remaining;
     if (seconds > PACING_SHARE * remaining) {
       const late = seconds * (n - frontier.next) > remaining * (frontier.next - mark.row);
@@ -47,7 +66,4 @@ export function* mixedSweep(line: Rows, budget: Budget, allowance: number): Step
     budget.report({ lowerBound: (frontier.exactUntil ?? frontier).loss, fraction: frontier.next / n });
     yield;
   }
-  if (done && !frontier.exactUntil) return answerOf(line, frontier.kept());
-  const known = frontier.exactUntil ?? { row: frontier.next, loss: frontier.loss };
-  return yield* estimate(line, { kept: frontier.kept(), known });
 }

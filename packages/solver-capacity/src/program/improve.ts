@@ -16,7 +16,17 @@ const RELATIVE_ERROR = 1e-12;
  * weighed here, and each bound is lowered by its tolerances. Only with integer weights can that be rounded up to a proof.
  */
 export function* improveByProgram(rows: Rows, answer: Answer, budget: Budget, highs: Highs): Steps<Answer> {
-  // No better set drops a row that outweighs all that this one drops, so huge weights stay out of the costs.
+  for (let best = answer; ; ) {
+    const before = best.loss;
+    best = yield* runProgram(rows, best, budget, highs);
+    // Huge weights drown the others in the tolerances. Once a set keeps them, the next run can do without.
+    const { loss } = best;
+    if (isProved(best) || budget.expired || !rows.weight.some((value) => value > loss && value <= before)) return best;
+  }
+}
+
+function* runProgram(rows: Rows, answer: Answer, budget: Budget, highs: Highs): Steps<Answer> {
+  // No better set drops a row that outweighs all that this one drops.
   const forced = rows.fixed.map((flag, v) => flag | +(rows.weight[v] > answer.loss));
   const weight = rows.weight.map((value, v) => (forced[v] ? 0 : value));
   const grain = weight.every(Number.isSafeInteger) ? weight.reduce(greatestCommonDivisor, 0) : 0;

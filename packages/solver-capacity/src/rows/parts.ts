@@ -28,7 +28,8 @@ export function* partsOf(line: Rows, small: number): Generator<Part> {
   }
 }
 
-function partOf(line: Rows, from: number, to: number): Part {
+/** The rows from number `from` up to `to`, which must meet no others. */
+export function partOf(line: Rows, from: number, to: number): Part {
   const first = line.first.slice(from, to);
   const last = line.last.slice(from, to);
   const origin = first[0];
