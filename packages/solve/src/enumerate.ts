@@ -3,6 +3,8 @@ import { recognizeCobipartite } from "@sfvs/recognizers";
 import { enumerateCobipartite } from "@sfvs/solver-cobipartite";
 import { enumerateGeneral } from "@sfvs/solver-general";
 import { idsOf } from "./ids.js";
+import { checkUndirected } from "./options.js";
+import type { Accepted, IdOf } from "./typed-input.js";
 
 /**
  * Lists each minimal solution once, lazily: the sets from which no vertex can be put back. Weights play no part, and
@@ -10,10 +12,12 @@ import { idsOf } from "./ids.js";
  * An infeasible instance has none.
  *
  * @returns The ids of each solution, in input order.
- * @throws InputError for a bad instance, at once.
+ * @throws InputError for a bad instance or a directed graph, at once.
  */
-export function enumerate(input: ProblemInput, options?: ProblemOptions): Generator<Id[], void, undefined> {
-  const problem = toProblem(input, options);
+export function enumerate<const I>(input: Accepted<I>, options?: ProblemOptions): Generator<IdOf<I>[], void, undefined>;
+export function enumerate(input: unknown, options?: ProblemOptions): Generator<Id[], void, undefined> {
+  const problem = toProblem(input as ProblemInput, options);
+  checkUndirected(problem, "Minimal solutions are listed");
   const { ids, terminal, fixed } = problem;
   const edges = edgesOf(problem);
   const simple = graphFromEdges(ids.length, edges);

@@ -1,5 +1,9 @@
 export type {
+  Capacity,
   CircularArcInstance,
+  CircularPermutationInstance,
+  DirectedEdge,
+  DirectedInstance,
   Endpoints,
   GraphClass,
   GraphInstance,
@@ -15,20 +19,26 @@ export type {
   ProblemInput,
   ProblemOptions,
   Progress,
+  Reason,
   Recognition,
+  RelatedClass,
   Result,
+  RuleOptions,
   RunOptions,
   SolvedResult,
   SolverName,
   SpanVertex,
   Verdict,
   Vertex,
+  WayOut,
 } from "@sfvs/core";
 export { InputError, InstanceError, InternalError, LimitError, SfvsError } from "@sfvs/core";
+export { ClassError } from "./class-error.js";
+export { CLASSES, RECOGNIZED_CLASSES } from "./classes.js";
 export { enumerate } from "./enumerate.js";
 export { type MultiwayCutOptions, multiwayCut } from "./multiway-cut.js";
-export { CLASSES, SOLVERS, type SolveOptions } from "./options.js";
+export { SOLVERS, type SolveOptions } from "./options.js";
 export { type RecognizeOptions, recognize } from "./recognize.js";
-export { ClassError } from "./routes/forced.js";
+export type { Removal } from "./removal.js";
 export { solve } from "./solve.js";
-export { brokenCycle, type Removal, verify } from "./verify.js";
+export { brokenCycle, type VerifyOptions, verify } from "./verify.js";

@@ -8,10 +8,12 @@ import {
   type RunOptions,
   toProblem,
 } from "@sfvs/core";
-import { Budget, identity, positionsOf } from "@sfvs/core/toolkit";
-import { multiwayCutSteps } from "@sfvs/solver-general";
+import { Budget, positionsOf } from "@sfvs/core/toolkit";
 import { checkedSolve } from "./checked-solve.js";
-import { liveGraph } from "./routes/live-graph.js";
+import { checkUndirected, optionSlips, RUN_OPTIONS } from "./options.js";
+import { questionOf } from "./question.js";
+import { solveCut } from "./routes/cut.js";
+import type { Accepted, IdOf } from "./typed-input.js";
 
 export interface MultiwayCutOptions extends RunOptions, ProblemOptions {
   /** Lets a terminal be removed too, unless it is fixed. */
@@ -20,29 +22,20 @@ export interface MultiwayCutOptions extends RunOptions, ProblemOptions {
 
 /**
  * Finds a lightest set of vertices whose removal separates all terminals from each other. Polynomial for two
- * terminals, and exponential at worst for more. When infeasible, `cycle` is a path that joins two terminals and has no
+ * terminals and for interval and permutation graphs, and otherwise exponential at worst.
+ * When infeasible, `cycle` is a path that joins two terminals and has no
  * removable vertex. Limits and checks are those of `solve`.
  *
- * @throws InputError for a bad instance or option.
+ * @throws InputError for a bad instance or option, or a directed graph.
  */
-export async function multiwayCut(input: ProblemInput, options: MultiwayCutOptions = {}): Promise<Result> {
-  const call = { began: performance.now(), budget: new Budget(options) };
-  const problem = toProblem(input, options);
-  const n = problem.ids.length;
-  const edges = edgesOf(problem);
-  const cyclic = withApex(problem, edges, options.deletableTerminals ?? false);
-  const result = await checkedSolve(cyclic, call, (run) => {
-    const { offsets, neighbors } = liveGraph({ ...cyclic, edges }, run).simple;
-    const graph = { offsets: offsets.subarray(0, n + 1), neighbors };
-    return run.settle(
-      {
-        name: "general",
-        solve: (data, budget) => multiwayCutSteps({ graph, ...data, terminal: problem.terminal }, budget),
-      },
-      identity(n),
-      1,
-    );
-  });
+export function multiwayCut<const I>(input: Accepted<I>, options?: MultiwayCutOptions): Promise<Result<IdOf<I>>>;
+export async function multiwayCut(input: unknown, options: MultiwayCutOptions = {}): Promise<Result> {
+  const notices = optionSlips(options, [...RUN_OPTIONS, "deletableTerminals"]);
+  const call = { began: performance.now(), budget: new Budget(options), notices, options: {} };
+  const problem = toProblem(input as ProblemInput, options);
+  checkUndirected(problem, "A multiway cut is found");
+  const cyclic = withApex(problem, edgesOf(problem), options.deletableTerminals ?? false);
+  const result = await checkedSolve(questionOf(cyclic, {}), call, (run) => solveCut(problem, cyclic, run));
   // A cycle is listed from the terminal on it, which is the apex.
   return result.status === "infeasible" ? { ...result, cycle: result.cycle.slice(1) } : result;
 }

@@ -1,7 +1,6 @@
 import {
   edgesOf,
   type Graph,
-  type GraphClass,
   graphFromEdges,
   LimitError,
   type Membership,
@@ -14,19 +13,21 @@ import {
   toProblem,
 } from "@sfvs/core";
 import { Budget, finiteColumn, positionsOf, runAsync, type Steps } from "@sfvs/core/toolkit";
+import { CLASSES, type ClassName, type Models, RECOGNIZED_CLASSES, recognitionSteps } from "./classes.js";
 import { idsOf } from "./ids.js";
-import { type Models, recognitionSteps } from "./methods.js";
-import { CLASSES, checkName } from "./options.js";
+import { checkName, checkUndirected, optionSlips } from "./options.js";
+import type { Accepted } from "./typed-input.js";
 
 export interface RecognizeOptions extends ProblemOptions, Pick<RunOptions, "timeLimit" | "signal"> {
-  /** Default: all four. */
-  readonly classes?: readonly GraphClass[];
+  /** Any of `RECOGNIZED_CLASSES`. Default: `CLASSES`. */
+  readonly classes?: readonly ClassName[];
   /** Finds an obstruction for every no, which costs many recognitions. */
   readonly explain?: boolean;
   /** The most vertices for which the cubic circular-arc method runs. Default: 4,000. */
   readonly denseLimit?: number;
 }
 
+const OPTIONS = ["classes", "explain", "denseLimit", "timeLimit", "signal", "undirected"];
 /** The edges that are built to test a model against another class: about a gigabyte of work space. */
 const MOST_IMPLIED_EDGES = 25_000_000;
 
@@ -34,26 +35,29 @@ const MOST_IMPLIED_EDGES = 25_000_000;
  * Says which classes hold the graph, ignoring loops and parallel edges. A yes carries a model that has been checked
  * against the graph. Near-linear, but for circular-arc graphs that are not long rings.
  *
- * @throws InputError for a bad instance or option.
+ * @throws InputError for a bad instance or option, or a directed graph.
  */
-export async function recognize(input: ProblemInput, options: RecognizeOptions = {}): Promise<Recognition> {
+export function recognize<const I>(input: Accepted<I>, options?: RecognizeOptions): Promise<Recognition>;
+export async function recognize(input: unknown, options: RecognizeOptions = {}): Promise<Recognition> {
   const began = performance.now();
   const budget = new Budget(options);
-  for (const name of options.classes ?? []) checkName("class", name, CLASSES);
-  const problem = toProblem(input, options);
+  for (const name of options.classes ?? []) checkName("class", name, RECOGNIZED_CLASSES);
+  const problem = toProblem(input as ProblemInput, options);
+  checkUndirected(problem, "Classes are recognized");
+  const notices = [...problem.notices, ...optionSlips(options, OPTIONS)];
   const validated = performance.now();
   const classes = await runAsync(memberships(problem, budget, options));
   return {
     classes,
     seconds: { read: (validated - began) / 1000, solve: (performance.now() - validated) / 1000 },
-    ...(problem.notices.length > 0 && { notices: [...problem.notices] }),
+    ...(notices.length > 0 && { notices }),
   };
 }
 
 function* memberships(problem: Problem, budget: Budget, options: RecognizeOptions): Steps<Recognition["classes"]> {
   const names = options.classes ?? CLASSES;
-  // Intervals and lines in groups can be laid side by side, but circles cannot.
-  const given = problem.kind === "circular-arc" && problem.groups ? undefined : problem.kind;
+  // Intervals and lines in groups can be laid side by side, but circles cannot. Lines on a ring may cross twice.
+  const given = "period" in problem && (problem.groups || "top" in problem) ? undefined : problem.kind;
   const graph = names.some((name) => name !== given) ? simpleGraph(problem) : undefined;
   const classes: Recognition["classes"] = {};
   for (const name of names) {
@@ -64,7 +68,7 @@ function* memberships(problem: Problem, budget: Budget, options: RecognizeOption
       const found = answer.member ? undefined : answer.obstruction;
       classes[name] = {
         member: answer.member,
-        ...(answer.member && evidence(problem, answer.model)),
+        ...(answer.member && evidence(problem, name, answer.model)),
         ...(found && { obstruction: { kind: found.kind, vertices: idsOf(found.vertices, problem.ids) } }),
       };
     }
@@ -82,21 +86,29 @@ function simpleGraph(problem: Problem): Graph | undefined {
   }
 }
 
-function evidence(problem: Problem, model: Models[GraphClass]): Pick<Membership, "model" | "sides"> {
+function evidence(problem: Problem, name: ClassName, model: Models[ClassName]): Omit<Membership, "member"> {
   const { ids, weight, terminal, fixed, notices } = problem;
+  if ("order" in model) return { order: idsOf(model.order, ids) };
+  if ("cotree" in model) {
+    return {
+      cotree: model.cotree.map(({ kind, vertices, nodes }) => ({
+        kind,
+        vertices: idsOf(vertices, ids),
+        nodes: [...nodes],
+      })),
+    };
+  }
   if ("side" in model) {
     const side = Uint8Array.from(model.side);
     return { sides: [idsOf(positionsOf(side, 0), ids), idsOf(positionsOf(side, 1), ids)] };
   }
-  const data = { ids, weight, terminal, fixed, notices };
   const column = (values: ArrayLike<number>): Float64Array => finiteColumn("position", values, ids.length);
-  if ("top" in model) {
-    return {
-      model: toInstance({ kind: "permutation", ...data, top: column(model.top), bottom: column(model.bottom) }),
-    };
-  }
-  const spans = { ...data, start: column(model.start), end: column(model.end), endpoints: model.endpoints ?? "closed" };
-  const shape =
-    "period" in model ? { kind: "circular-arc" as const, period: model.period } : { kind: "interval" as const };
-  return { model: toInstance({ ...shape, ...spans }) };
+  const positions =
+    "top" in model
+      ? { top: column(model.top), bottom: column(model.bottom) }
+      : { start: column(model.start), end: column(model.end), endpoints: model.endpoints ?? "closed" };
+  const period = "period" in model && { period: model.period };
+  return {
+    model: toInstance({ kind: name, ids, weight, terminal, fixed, notices, ...positions, ...period } as Problem),
+  };
 }

@@ -51,11 +51,15 @@ async function expectOptimum(problem, options) {
 }
 
 describe.each(KINDS)("a %s problem", (kind) => {
-  test.each([{}, { reference: true }, { solver: "general" }])("agrees with brute force under %j", async (options) => {
-    await forSeedsAsync(250, async (random) => {
-      await expectOptimum(withNegatives(random, randomProblem(random, kind, random.between(0, 10))), options);
-    });
-  });
+  const inPaper = kind !== "circular-permutation";
+  test.each([{}, { solver: "general" }, { solver: "order" }, ...(inPaper ? [{ reference: true }] : [])])(
+    "agrees with brute force under %j",
+    async (options) => {
+      await forSeedsAsync(250, async (random) => {
+        await expectOptimum(withNegatives(random, randomProblem(random, kind, random.between(0, 10))), options);
+      });
+    },
+  );
 
   test("out of time, still gets a valid set and a true bound", async () => {
     await forSeedsAsync(100, async (random) => {
@@ -70,7 +74,7 @@ describe.each(KINDS)("a %s problem", (kind) => {
   });
 });
 
-test.each(KINDS.slice(1))(
+test.each(["interval", "circular-arc", "permutation"])(
   "a %s model, shuffled into edges, is recognized and solved to the same weight",
   async (kind) => {
     await forSeedsAsync(60, async (random) => {
@@ -85,11 +89,11 @@ test.each(KINDS.slice(1))(
 );
 
 /** Small graphs of any kind, each sharing one vertex with those before it. */
-function gluedBlocks(random, most) {
+function gluedBlocks(random, most, largest = 7) {
   const edges = [];
   let n = 1;
   while (n < most) {
-    const size = random.between(2, Math.min(7, most - n + 1));
+    const size = random.between(2, Math.min(largest, most - n + 1));
     const shared = random.between(0, n - 1);
     const own = random.next() < 0.4 ? ring(size).flat() : caseOf(randomProblem(random, random.pick(KINDS), size)).edges;
     for (const v of own) edges.push(v === 0 ? shared : n + v - 1);
@@ -108,9 +112,21 @@ describe("blocks glued at cut vertices", () => {
     expect(mixed).toBeGreaterThan(10);
   });
 
+  test("agree with brute force where the rules for small blocks settle them", async () => {
+    await forSeedsAsync(400, async (random) => {
+      const problem = withNegatives(random, gluedBlocks(random, 12));
+      const { vertices, edges } = toInstance(problem);
+      const padding = Array.from({ length: 70 }, (_, v) => ({ id: `alone ${v}`, terminal: true }));
+      const flagged = vertices.map((vertex, v) => ({ ...vertex, terminal: problem.terminal[v] === 1 }));
+      const result = await solve({ vertices: [...flagged, ...padding], edges, multigraph: true });
+      expect(result.weight ?? Infinity).toBe(bruteForce(problem));
+    });
+  });
+
   test("agree with the general solver in deep trees, and keep a true bound when aborted half-way", async () => {
-    await forSeedsAsync(150, async (random) => {
-      const problem = { ...gluedBlocks(random, 60), fixed: new Uint8Array(60) };
+    await forSeedsAsync(100, async (random) => {
+      const n = random.pick([60, 70]);
+      const problem = { ...gluedBlocks(random, n, random.pick([7, 14])), fixed: new Uint8Array(n) };
       const { weight } = await solve(problem, { solver: "general" });
       expect(await solve(problem)).toMatchObject({ status: "optimal", weight });
       let looks = random.between(0, 300);
@@ -128,6 +144,32 @@ test("a path and a ring of 200,000 vertices solve on the default stack", async (
   const edges = ring(200_000);
   expect(await solve({ edges })).toMatchObject({ status: "optimal", weight: 1, solvers: ["circular-arc"] });
   expect(await solve({ edges: edges.slice(1) })).toMatchObject({ status: "optimal", weight: 0 });
+});
+
+test("50,000 cycles through one vertex take one pass over its edges", async () => {
+  const petal = (p) => ring(5).map((ends) => ends.map((v) => v && 4 * p + v));
+  const edges = Array.from({ length: 50_000 }, (_, p) => petal(p)).flat();
+  expect(await solve({ edges })).toMatchObject({ status: "optimal", removed: [0] });
+});
+
+test("tells of an option that is nearly one of ours", async () => {
+  const { notices } = await solve({ edges: [] }, { timeout: 5, explian: true, terminals: [1], label: "mine" });
+  expect(notices).toEqual([
+    'Ignored the option "timeout". Call it "timeLimit", in seconds.',
+    'Ignored the option "explian". Call it "explain".',
+    'Ignored the option "terminals". It belongs in the instance.',
+  ]);
+});
+
+test.each(KINDS)("explains each removed vertex of a %s problem by a cycle that it would close", async (kind) => {
+  await forSeedsAsync(100, async (random) => {
+    const problem = randomProblem(random, kind, random.between(3, 14));
+    const { removed, reasons = [] } = await solve(problem, { explain: true });
+    expect(reasons.map(({ id }) => id)).toEqual(removed);
+    for (const { id, with: others } of reasons) {
+      expect(isTerminalCycle(caseOf(problem), [id, ...others]) && !others.some((v) => removed.includes(v))).toBe(true);
+    }
+  });
 });
 
 describe("weights", () => {

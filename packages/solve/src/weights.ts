@@ -30,7 +30,7 @@ export function removableWeights({ weight, fixed }: VertexData): Float64Array {
   return fixed.includes(1) ? weight.map((value, v) => (fixed[v] ? 0 : value)) : weight;
 }
 
-function magnitude(weight: Float64Array): number {
+export function magnitude(weight: Float64Array): number {
   let total = 0;
   for (let v = 0; v < weight.length; v++) total += Math.abs(weight[v]);
   return total;

@@ -42,7 +42,7 @@ function wordWayOut({ options, purpose }: WayOut, wording: Wording): string {
   const entries = Object.entries(options);
   const dropped = entries.filter(([, value]) => value === false);
   const passed = entries.filter(([, value]) => value !== false);
-  return `${[...listed("leave out", dropped), ...listed("pass", passed)].join(" and ")} ${purpose}`.trim();
+  return `${[...listed("leave out", dropped), ...listed("pass", passed)].join(" and ")} ${purpose}`.trimEnd();
 }
 
 /** The ways out as one sentence, or the empty text if there are none. */

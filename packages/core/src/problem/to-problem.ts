@@ -22,7 +22,7 @@ import {
 } from "./vertex-list.js";
 
 /** Whatever can be solved. */
-export type ProblemInput = Instance | Problem | GraphologyGraph;
+export type ProblemInput = Instance<number | Date> | Problem | GraphologyGraph;
 
 export interface ProblemOptions {
   /** Ignores the direction of edges. Without it a graph that declares direction is solved as directed. */

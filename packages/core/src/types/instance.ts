@@ -15,16 +15,16 @@ export interface Vertex {
   readonly fixed?: boolean;
 }
 
-export interface SpanVertex extends Vertex {
-  readonly start: number;
-  readonly end: number;
+export interface SpanVertex<Position extends number | Date = number> extends Vertex {
+  readonly start: Position;
+  readonly end: Position;
   /** Vertices of different groups are never adjacent. */
   readonly group?: Id;
 }
 
-export interface LineVertex extends Vertex {
-  readonly top: number;
-  readonly bottom: number;
+export interface LineVertex<Position extends number | Date = number> extends Vertex {
+  readonly top: Position;
+  readonly bottom: Position;
   /** Vertices of different groups are never adjacent. */
   readonly group?: Id;
 }
@@ -57,38 +57,38 @@ export interface DirectedInstance {
   readonly edges?: readonly (readonly Id[] | DirectedEdge)[];
 }
 
-export interface IntervalInstance {
+export interface IntervalInstance<Position extends number | Date = number> {
   readonly model: "interval";
   /** Default: `"closed"`. */
   readonly endpoints?: Endpoints;
-  readonly vertices: readonly SpanVertex[];
+  readonly vertices: readonly SpanVertex<Position>[];
 }
 
-export interface CircularArcInstance {
+export interface CircularArcInstance<Position extends number | Date = number> {
   readonly model: "circular-arc";
   readonly period: number;
   /** Default: `"closed"`. */
   readonly endpoints?: Endpoints;
-  readonly vertices: readonly SpanVertex[];
+  readonly vertices: readonly SpanVertex<Position>[];
 }
 
-export interface PermutationInstance {
+export interface PermutationInstance<Position extends number | Date = number> {
   readonly model: "permutation";
-  readonly vertices: readonly LineVertex[];
+  readonly vertices: readonly LineVertex<Position>[];
 }
 
 /** Lines between two circles. `bottom` is not taken modulo the period: it says how far the line winds. */
-export interface CircularPermutationInstance {
+export interface CircularPermutationInstance<Position extends number | Date = number> {
   readonly model: "circular-permutation";
   readonly period: number;
-  readonly vertices: readonly LineVertex[];
+  readonly vertices: readonly LineVertex<Position>[];
 }
 
-/** An instance as people write it, and as the JSON format holds it. */
-export type Instance =
+/** An instance as people write it, and as the JSON format holds it. Dates count as milliseconds. */
+export type Instance<Position extends number | Date = number> =
   | GraphInstance
   | DirectedInstance
-  | IntervalInstance
-  | CircularArcInstance
-  | PermutationInstance
-  | CircularPermutationInstance;
+  | IntervalInstance<Position>
+  | CircularArcInstance<Position>
+  | PermutationInstance<Position>
+  | CircularPermutationInstance<Position>;

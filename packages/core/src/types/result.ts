@@ -18,21 +18,21 @@ export interface RuleOptions {
 }
 
 /** The kept vertices with which a removed vertex or edge would break the rule. None if it goes for its weight. */
-export type Reason =
-  | { readonly id: Id; readonly edge?: undefined; readonly with: Id[] }
-  | { readonly id?: undefined; readonly edge: [from: Id, to: Id]; readonly with: Id[] };
+export type Reason<I extends Id = Id> =
+  | { readonly id: I; readonly edge?: undefined; readonly with: I[] }
+  | { readonly id?: undefined; readonly edge: [from: I, to: I]; readonly with: I[] };
 
-interface ResultBase {
+interface ResultBase<I extends Id = Id> {
   /** In input order. The set has passed the solution check. */
-  readonly removed: Id[];
+  readonly removed: I[];
   /** With `remove: "edges"`, in input order. `removed` is then empty, and the weights are those of edges. */
-  readonly removedEdges?: [from: Id, to: Id][];
+  readonly removedEdges?: [from: I, to: I][];
   /** For a directed graph: the kept vertices, so that kept edges point forwards but within cycles without a terminal. */
-  readonly order?: Id[];
+  readonly order?: I[];
   /** With `explain`: one for each removed vertex or edge, in their order. */
-  readonly reasons?: Reason[];
+  readonly reasons?: Reason<I>[];
   /** With `lanes`: a place from 1 for each kept row, in input order. Rows in one place of a group never meet. */
-  readonly lanes?: { readonly id: Id; readonly lane: number }[];
+  readonly lanes?: { readonly id: I; readonly lane: number }[];
   /** The capacity that was asked for, if any. */
   readonly capacity?: Capacity;
   /** The gap that was asked for, if any. */
@@ -45,7 +45,7 @@ interface ResultBase {
   readonly notices?: string[];
 }
 
-export interface SolvedResult extends ResultBase {
+export interface SolvedResult<I extends Id = Id> extends ResultBase<I> {
   /** `"optimal"` only when proved. */
   readonly status: "optimal" | "feasible";
   readonly weight: number;
@@ -54,7 +54,7 @@ export interface SolvedResult extends ResultBase {
   readonly cycle?: undefined;
 }
 
-export interface InfeasibleResult extends ResultBase {
+export interface InfeasibleResult<I extends Id = Id> extends ResultBase<I> {
   readonly status: "infeasible";
   readonly weight: null;
   readonly lowerBound: null;
@@ -62,23 +62,24 @@ export interface InfeasibleResult extends ResultBase {
    * Fixed vertices, or the ends of fixed edges, that close a cycle through a terminal. Under a capacity, fixed rows
    * that overlap. For a multiway cut, a path between two terminals.
    */
-  readonly cycle: Id[];
+  readonly cycle: I[];
 }
 
-export type Result = SolvedResult | InfeasibleResult;
+/** `I` is the type of the ids. */
+export type Result<I extends Id = Id> = SolvedResult<I> | InfeasibleResult<I>;
 
-export interface Verdict {
+export interface Verdict<I extends Id = Id> {
   /** No cycle through a terminal is left, and no fixed vertex is removed. */
   readonly valid: boolean;
   readonly weight: number;
   /** Valid, and no single removed vertex can be put back. */
   readonly minimal: boolean;
   /** A cycle through a terminal that is left. Under a capacity, rows that overlap and are one too many. */
-  readonly cycle?: Id[];
+  readonly cycle?: I[];
   /** Fixed vertices that the solution removes. */
-  readonly fixed?: Id[];
+  readonly fixed?: I[];
   /** Fixed edges that the solution removes. */
-  readonly fixedEdges?: [from: Id, to: Id][];
+  readonly fixedEdges?: [from: I, to: I][];
 }
 
 export interface Membership {

@@ -1,35 +1,41 @@
 import type { ModelProblem } from "@sfvs/core";
-import { bucketsOf, gather, type Steps } from "@sfvs/core/toolkit";
-import { classMethod, type Method } from "../methods.js";
-import { type Run, shareOf } from "../run.js";
+import { bucketsOf, gather, positionColumns, type Steps } from "@sfvs/core/toolkit";
+import { classMethod, type Models } from "../classes.js";
+import type { Part, Run } from "../dispatch/run.js";
 
-/** Solves each group with the solver of the model. No edge is ever built. */
-export function* solveModel(problem: ModelProblem, run: Run): Steps<void> {
-  const whole = methodFor(problem, run.reference, (column) => column);
-  if (!problem.groups) return yield* run.settle(whole, undefined, 1);
-  run.solvers.add(whole.name);
-  const { offsets, items } = bucketsOf(problem.groups.of, problem.groups.names.length);
-  const groups: Int32Array[] = [];
-  for (let group = 0; group + 1 < offsets.length; group++) {
-    if (offsets[group + 1] - offsets[group] >= 3) groups.push(items.subarray(offsets[group], offsets[group + 1]));
-  }
-  // The largest comes last, and gets all the time that is left.
-  groups.sort((a, b) => a.length - b.length);
-  let pending = groups.reduce((total, vertices) => total + vertices.length, 0);
-  for (const vertices of groups) {
-    const method = methodFor(problem, run.reference, (column) => gather(column, vertices));
-    yield* run.settle(method, vertices, shareOf(vertices.length, pending));
-    pending -= vertices.length;
-    yield;
-  }
+/** The model of some of the vertices, or without `vertices` of all. */
+export function modelOf<P extends ModelProblem>(problem: P, vertices?: Int32Array): Models[P["kind"]] {
+  const model: object = {
+    ...("period" in problem && { period: problem.period }),
+    ...("endpoints" in problem && { endpoints: problem.endpoints }),
+    ...positionColumns(problem, vertices && ((column) => gather(column, vertices))),
+  };
+  return model as Models[P["kind"]];
 }
 
-function methodFor(problem: ModelProblem, reference: boolean, pick: (column: Float64Array) => Float64Array): Method {
-  if (problem.kind === "permutation") {
-    return classMethod(problem.kind, { top: pick(problem.top), bottom: pick(problem.bottom) }, reference);
+/** The vertices of each group that has more than it can `hold` as it is. Without groups there is one, of all vertices. */
+export function crowdedGroups(
+  { groups }: ModelProblem,
+  hold: (group: number) => number,
+): { group: number; vertices?: Int32Array }[] {
+  if (!groups) return [{ group: 0 }];
+  const { offsets, items } = bucketsOf(groups.of, groups.names.length);
+  const crowded: { group: number; vertices: Int32Array }[] = [];
+  for (let group = 0; group + 1 < offsets.length; group++) {
+    const [from, to] = [offsets[group], offsets[group + 1]];
+    if (to - from > hold(group)) crowded.push({ group, vertices: items.subarray(from, to) });
   }
-  const spans = { start: pick(problem.start), end: pick(problem.end), endpoints: problem.endpoints };
-  return problem.kind === "interval"
-    ? classMethod(problem.kind, spans, reference)
-    : classMethod(problem.kind, { ...spans, period: problem.period }, reference);
+  return crowded;
+}
+
+/** Solves each group with the solver of the model. The facade builds no edge. */
+export function* solveModel(problem: ModelProblem, run: Run): Steps<void> {
+  run.solvers.add(run.reference ? `${problem.kind}/reference` : problem.kind);
+  const parts = crowdedGroups(problem, () => 2).map(
+    ({ vertices }): Part => ({
+      vertices,
+      method: (data, budget) => classMethod(problem.kind, modelOf(problem, vertices), run)(data, budget),
+    }),
+  );
+  yield* run.settle(parts);
 }

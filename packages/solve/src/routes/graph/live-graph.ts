@@ -1,5 +1,5 @@
 import { edgesOf, type Graph, graphFromEdges, type Problem } from "@sfvs/core";
-import type { Run } from "../run.js";
+import type { Run } from "../../dispatch/run.js";
 
 /** The edges that can still lie on a cycle through a terminal. */
 export interface LiveGraph {
@@ -19,7 +19,8 @@ export function liveGraph(problem: Problem, run: Run): LiveGraph {
     loops = true;
     if (terminal[edges[i]]) run.takeOut(edges[i]);
   }
-  if (loops || run.out.includes(1)) edges = edgesWhere(edges, (u, v) => u !== v && !run.out[u] && !run.out[v]);
+  if (loops || run.kept.includes(0))
+    edges = edgesWhere(edges, (u, v) => u !== v && run.kept[u] === 1 && run.kept[v] === 1);
   const simple = graphFromEdges(n, edges);
   if (simple.neighbors.length === edges.length) return { simple, full: simple };
   // Parallel edges between plain vertices change nothing, so one of each is enough.
@@ -32,7 +33,7 @@ export function liveGraph(problem: Problem, run: Run): LiveGraph {
   return { simple, full: graphFromEdges(n, joined(plain, rest), { multigraph: true }) };
 }
 
-function edgesWhere(edges: Int32Array, wanted: (u: number, v: number) => boolean): Int32Array {
+export function edgesWhere(edges: Int32Array, wanted: (u: number, v: number) => boolean): Int32Array {
   const chosen = new Int32Array(edges.length);
   let size = 0;
   for (let i = 0; i < edges.length; i += 2) {

@@ -1,0 +1,89 @@
+// What is asked of a problem: which things may be removed, and what the rest must obey.
+import {
+  type DirectedProblem,
+  type Id,
+  InputError,
+  type Problem,
+  type Result,
+  type RuleOptions,
+  type VertexData,
+} from "@sfvs/core";
+import { capacitiesOf, cycleRule, depthRule, directedProblem, quote, type Rule, withGap } from "@sfvs/core/toolkit";
+import { idsOf } from "./ids.js";
+
+export type EdgeId = [from: Id, to: Id];
+
+/** The things that may be removed are its *items*: the vertices, and after them the edges if those are asked for. */
+export interface Question {
+  /** With any gap added. */
+  readonly problem: Problem;
+  readonly items: VertexData;
+  readonly rule: Rule;
+  /** For each group, if a capacity was asked for. */
+  readonly capacities?: readonly number[];
+  /** Where edges are removed: the graph with a vertex in the middle of each edge, whose vertices are the items. */
+  readonly subdivided?: Pick<DirectedProblem, "kind" | "terminal" | "edges">;
+}
+
+/** @throws InputError if an option is bad, or does not suit the problem. */
+export function questionOf(given: Problem, { capacity, gap, remove = "vertices" }: RuleOptions): Question {
+  if (remove !== "vertices" && remove !== "edges") {
+    throw new InputError(`What to remove must be "vertices" or "edges", not ${quote(remove)}.`);
+  }
+  const problem = withGap(given, gap);
+  const capacities = capacity === undefined ? undefined : capacitiesOf(problem, capacity);
+  if (remove === "edges") return edgeQuestion(problem);
+  const rule = capacities && "start" in problem ? depthRule(problem, capacities) : cycleRule(problem);
+  return { problem, items: problem, rule, capacities };
+}
+
+function edgeQuestion(given: Problem): Question {
+  const problem = given.kind === "graph" && given.edges.length === 0 ? directedProblem(given) : given;
+  if (problem.kind !== "directed") {
+    const directed = {
+      options: { directed: true, undirected: false },
+      purpose: "if each edge runs from its first end to its second",
+    };
+    throw new InputError("Edges can be removed only from a directed graph, and this graph is undirected.", {
+      waysOut: [
+        { options: { remove: false }, purpose: "to remove vertices" },
+        ...(given.kind === "graph" ? [directed] : []),
+      ],
+    });
+  }
+  const n = problem.ids.length;
+  const m = problem.edgeWeight.length;
+  const items = {
+    weight: new Float64Array(n + m),
+    terminal: new Uint8Array(n + m),
+    fixed: new Uint8Array(n + m).fill(1),
+  };
+  items.terminal.set(problem.terminal);
+  items.weight.set(problem.edgeWeight, n);
+  items.fixed.set(problem.edgeFixed, n);
+  const edges = new Int32Array(4 * m);
+  for (let e = 0; e < m; e++) {
+    edges[4 * e] = problem.edges[2 * e];
+    edges[4 * e + 1] = edges[4 * e + 2] = n + e;
+    edges[4 * e + 3] = problem.edges[2 * e + 1];
+  }
+  const subdivided = { kind: problem.kind, terminal: items.terminal, edges };
+  return { problem, items, rule: cycleRule(subdivided), subdivided };
+}
+
+/** The ids of the vertices among `items`. */
+export function vertexIds({ problem: { ids }, subdivided }: Question, items: number[] | Int32Array): Id[] {
+  return idsOf(subdivided ? items.filter((item) => item < ids.length) : items, ids);
+}
+
+export function edgeId({ problem }: Question, item: number): EdgeId {
+  const { ids, edges } = problem as DirectedProblem;
+  const e = item - ids.length;
+  return [ids[edges[2 * e]], ids[edges[2 * e + 1]]];
+}
+
+/** The fields of a result that name the removed items. */
+export function removalOf(question: Question, items: Int32Array): Pick<Result, "removed" | "removedEdges"> {
+  if (!question.subdivided) return { removed: idsOf(items, question.problem.ids) };
+  return { removed: [], removedEdges: Array.from(items, (item) => edgeId(question, item)) };
+}

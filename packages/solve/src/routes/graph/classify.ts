@@ -1,0 +1,70 @@
+// Which solver suits a graph.
+import type { Graph } from "@sfvs/core";
+import type { Budget, Steps } from "@sfvs/core/toolkit";
+import { CLASSES, classMethod, recognitionSteps, SOLVED_CLASSES } from "../../classes.js";
+import { lazy } from "../../dispatch/lazy.js";
+import type { Method } from "../../dispatch/method.js";
+import type { Run } from "../../dispatch/run.js";
+import { inTurns, type Trust } from "../../dispatch/turns.js";
+import type { LiveGraph } from "./live-graph.js";
+
+export const generalSolver = lazy(() => import("@sfvs/solver-general"));
+const orderSolver = lazy(() => import("@sfvs/solver-order"));
+
+/** The general solver settles a graph this small before the sweep could choose an order. */
+const SWEEP_ABOVE = 24;
+/** Along a wider order with no guarantee, the sweep does not end. */
+const WIDEST = 64;
+
+/** The solver of the first class that holds the graph. Once time is up, nothing is worth recognizing. */
+export function* classify({ simple, full }: LiveGraph, run: Run, budget: Budget): Steps<Method | undefined> {
+  if (full !== simple) return undefined;
+  for (const name of run.reference ? CLASSES : SOLVED_CLASSES) {
+    if (budget.expired) break;
+    // Half of the time is held back for solving, in case the slow circular-arc method uses up its share.
+    const answer = yield* recognitionSteps(name, simple, budget.part(0.5));
+    if (answer.member) return classMethod(name, answer.model, run);
+  }
+  return undefined;
+}
+
+export function generalMethod(graph: Graph, run: Run): Method {
+  return function* (data, budget) {
+    run.solvers.add("general");
+    return yield* (yield* generalSolver()).generalSteps({ graph, ...data }, budget);
+  };
+}
+
+/** Without an `order`, the sweep chooses one. */
+export function sweepMethod(graph: Graph, order: ArrayLike<number> | undefined, run: Run): Method {
+  return function* (data, budget) {
+    run.solvers.add("order");
+    return yield* (yield* orderSolver()).orderSteps({ graph, order, ...data }, budget);
+  };
+}
+
+export function* cocomparabilityOrder(graph: Graph, budget: Budget): Steps<ArrayLike<number> | undefined> {
+  const answer = yield* recognitionSteps("cocomparability", graph, budget);
+  return answer.member ? answer.model.order : undefined;
+}
+
+/** Along a cocomparability order the sweep is mostly polynomial, and the general solver is there for when it is not. */
+export function trustInOrder(n: number): Trust {
+  return { alone: 3000 + n / 2, favoured: 60_000 + 10 * n, least: 0.5, headStart: 0 };
+}
+
+/** Along any other it may well be hopeless, and then costs under a tenth of the time. */
+export function trustInLuck(n: number): Trust {
+  return { alone: 0, favoured: 8000 + n / 2, least: 0.06, headStart: 100 };
+}
+
+/** For a graph in no class: the sweep in turns with the general solver, unless no order gives the sweep a chance. */
+export function* hardMethod({ simple, full }: LiveGraph, run: Run): Steps<Method | undefined> {
+  const n = simple.offsets.length - 1;
+  if (n <= SWEEP_ABOVE || run.budget.expired) return undefined;
+  const general = generalMethod(full, run);
+  const order = yield* cocomparabilityOrder(simple, run.budget);
+  if (order) return inTurns(sweepMethod(full, order, run), general, trustInOrder(n));
+  if (run.budget.expired || (yield* orderSolver()).findOrder(simple).width > WIDEST) return undefined;
+  return inTurns(sweepMethod(full, undefined, run), general, trustInLuck(n));
+}

@@ -1,0 +1,3 @@
+export { solveForced } from "./forced.js";
+export { liveGraph } from "./live-graph.js";
+export { solveGraph } from "./route.js";

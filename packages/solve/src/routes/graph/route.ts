@@ -1,0 +1,83 @@
+import type { Steps } from "@sfvs/core/toolkit";
+import type { Part, Run } from "../../dispatch/run.js";
+import { BlockForest, NONE } from "./blocks.js";
+import { classify, generalMethod, hardMethod } from "./classify.js";
+import { Folding } from "./folding.js";
+import type { LiveGraph } from "./live-graph.js";
+import { SmallBlocks } from "./small-blocks.js";
+import { subgraphOf } from "./subgraphs.js";
+import { BlockTree, type Workshop } from "./tree.js";
+
+const BLOCKS_PER_PAUSE = 4096;
+
+/**
+ * Folds the small leaves of each tree of blocks. What is left of a tree goes to a class solver if it is in a class, and
+ * is otherwise solved block by block. Lone blocks that only the general solver suits go to it together.
+ */
+export function* solveGraph(graph: LiveGraph, run: Run): Steps<void> {
+  const shop = workshopOf(graph, run);
+  const folding = new Folding(run.ownWeights(), run.kept);
+  const trees = yield* foldSmallLeaves(shop, folding);
+  run.settled += folding.paid;
+
+  const parts: Part[] = [];
+  const pooled: number[] = [];
+  for (const blocks of trees) {
+    const vertices = shop.forest.verticesOf(blocks);
+    const method = run.budget.expired ? undefined : yield* methodOf(shop, blocks, vertices);
+    if (method) parts.push({ vertices, method });
+    else for (const v of vertices) pooled.push(v);
+  }
+  if (pooled.length > 0) {
+    const vertices = Int32Array.from(pooled).sort();
+    parts.push({ vertices, method: generalMethod(shop.subgraph(vertices, false).full, run) });
+  }
+  yield* run.settle(parts);
+  folding.unfold();
+}
+
+function workshopOf(graph: LiveGraph, run: Run): Workshop {
+  const n = run.kept.length;
+  const zeros = new Int32Array(n);
+  const forest = new BlockForest(graph.full, run.data.terminal);
+  let scratch: ReturnType<Workshop["scratch"]> | undefined;
+  return {
+    run,
+    forest,
+    small: new SmallBlocks(graph.full, forest, run, zeros),
+    subgraph: (vertices, lastIsCut) => subgraphOf(graph, vertices, lastIsCut, zeros),
+    scratch() {
+      scratch ??= { weight: new Float64Array(n), kept: new Uint8Array(n) };
+      return scratch;
+    },
+  };
+}
+
+/** @returns The blocks that are left of each tree, each after its parent. */
+function* foldSmallLeaves({ forest, small }: Workshop, folding: Folding): Steps<number[][]> {
+  const { order, parent } = forest;
+  const hasChild = new Uint8Array(order.length);
+  const trees: number[][] = [];
+  let left: number[] = [];
+  for (let at = order.length - 1; at >= 0; at--) {
+    if (at % BLOCKS_PER_PAUSE === 0) yield;
+    const block = order[at];
+    if (!hasChild[block] && small.fold(block, folding)) continue;
+    left.push(block);
+    if (parent[block] !== NONE) hasChild[parent[block]] = 1;
+    else {
+      trees.push(left.reverse());
+      left = [];
+    }
+  }
+  return trees;
+}
+
+function* methodOf(shop: Workshop, blocks: number[], vertices: Int32Array): Steps<Part["method"] | undefined> {
+  const { run } = shop;
+  const graph = shop.subgraph(vertices, false);
+  const inClass = yield* classify(graph, run, run.budget);
+  if (inClass || blocks.length === 1) return inClass ?? (yield* hardMethod(graph, run));
+  const tree = new BlockTree(shop, blocks, vertices);
+  return (data, budget) => tree.solve(data, budget);
+}
