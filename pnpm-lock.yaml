@@ -252,18 +252,27 @@ importers:
       '@sfvs/recognizers':
         specifier: workspace:^
         version: link:../recognizers
+      '@sfvs/solver-capacity':
+        specifier: workspace:^
+        version: link:../solver-capacity
       '@sfvs/solver-circular-arc':
         specifier: workspace:^
         version: link:../solver-circular-arc
       '@sfvs/solver-cobipartite':
         specifier: workspace:^
         version: link:../solver-cobipartite
+      '@sfvs/solver-directed':
+        specifier: workspace:^
+        version: link:../solver-directed
       '@sfvs/solver-general':
         specifier: workspace:^
         version: link:../solver-general
       '@sfvs/solver-interval':
         specifier: workspace:^
         version: link:../solver-interval
+      '@sfvs/solver-order':
+        specifier: workspace:^
+        version: link:../solver-order
       '@sfvs/solver-permutation':
         specifier: workspace:^
         version: link:../solver-permutation
