@@ -33,13 +33,6 @@ Examples:
 
 Exit status: 0 answered; 1 infeasible, invalid or over --max-weight; 2 bad input or usage.`;
 
-const FAMILIES = `
-Families:
-  interval:n,depth   circular-arc:n,depth   permutation:n[,band]
-  cobipartite:n,density   general:n,degree   sparse:n,degree
-Each also takes seed, terminals (a share), boost (a factor on terminals' weights),
-weights (random, unit or length) and as=edges (hide the model).`;
-
 type Adder = (command: Command) => Command;
 
 function reader(command: Command, description: string, ...adders: Adder[]): Command {
@@ -49,7 +42,7 @@ function reader(command: Command, description: string, ...adders: Adder[]): Comm
   );
 }
 
-const COMMANDS: { readonly [name: string]: Adder } = {
+const COMMANDS: { readonly [name: string]: (command: Command) => Command | Promise<Command> } = {
   solve: (command) =>
     reader(
       command,
@@ -99,12 +92,14 @@ const COMMANDS: { readonly [name: string]: Adder } = {
       ...[pictureFlags, quietFlag, limitFlags, ruleFlags],
       lanesFlag("draw the plan, with a row for each place"),
     ).action(async (file, flags) => (await import("./commands/draw.js")).drawCommand(file, flags)),
-  generate: (command) =>
-    quietFlag(targetFlags(command))
+  async generate(command) {
+    const { familyHelp, generateCommand } = await import("./commands/generate.js");
+    return quietFlag(targetFlags(command))
       .description("write a seeded random instance")
       .argument("<spec>", "such as interval:n=1000,depth=10")
-      .addHelpText("after", FAMILIES)
-      .action(async (spec, flags) => (await import("./commands/generate.js")).generateCommand(spec, flags)),
+      .addHelpText("after", familyHelp)
+      .action(generateCommand);
+  },
 };
 
 /** @throws CommanderError after help, the version, or a fault in the usage has been printed. */
@@ -129,7 +124,7 @@ export async function runProgram(words: readonly string[]): Promise<void> {
     });
   // Declaring a few hundred flags takes longer than a small solve, so a command that is named is declared alone.
   for (const name of Object.hasOwn(COMMANDS, words[0]) ? [words[0]] : Object.keys(COMMANDS)) {
-    watchRepeats(COMMANDS[name](program.command(name)), (notice) => repeats.push(notice));
+    watchRepeats(await COMMANDS[name](program.command(name)), (notice) => repeats.push(notice));
   }
   try {
     await program.parseAsync(words, { from: "user" });

@@ -1,1 +1,2 @@
 export { generate, generateProblem } from "./generate.js";
+export { FAMILIES } from "./spec.js";
