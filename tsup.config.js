@@ -1,4 +1,4 @@
-// The root package: the facade, the command and the packages beside them, bundled from their sources.
+// The root package: the facade and the packages beside it, bundled from their sources.
 import { defineConfig } from "tsup";
 
 const libraries = {
@@ -9,8 +9,8 @@ const libraries = {
 };
 
 export default defineConfig((flags) => ({
-  entry: { ...libraries, main: "apps/cli/src/main.ts", worker: "apps/cli/src/worker.ts" },
-  dts: flags.dts === false ? false : { entry: libraries },
+  entry: libraries,
+  dts: flags.dts !== false,
   format: "esm",
   target: "es2023",
   noExternal: [/^@sfvs\//],

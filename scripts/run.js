@@ -14,6 +14,12 @@ async function launch(app, entry) {
   await import(pathToFileURL(join(root, "apps", app, entry)).href);
 }
 
+/** The root package: its libraries, and then the command beside them. */
+function bundle(flags = []) {
+  step("tsup", flags);
+  step("node", ["apps/cli/scripts/build.js", "dist"]);
+}
+
 /** A file of tests that cannot even be loaded counts as one failure. */
 function printCount(report) {
   const { numPassedTests, numFailedTests, testResults } = JSON.parse(readFileSync(report, "utf8"));
@@ -32,7 +38,7 @@ const scripts = {
   },
   build() {
     build("build", "types");
-    step("tsup", []);
+    bundle();
   },
   check() {
     install();
@@ -41,7 +47,7 @@ const scripts = {
   test() {
     const release = args.includes("--release");
     build("build", ...(release ? ["types"] : []));
-    step("tsup", release ? [] : ["--no-dts"]);
+    bundle(release ? [] : ["--no-dts"]);
     const report = join(root, ".tools/tests.json");
     rmSync(report, { force: true });
     const reporters = ["--reporter=default", "--reporter=json", "--outputFile.json=.tools/tests.json"];
@@ -54,7 +60,7 @@ const scripts = {
   prepare() {
     if (process.env.npm_config_user_agent?.startsWith("pnpm") && existsSync(join(root, ".tools"))) return;
     if (!existsSync(join(root, "node_modules/tsup"))) install();
-    step("tsup", []);
+    bundle();
   },
 };
 

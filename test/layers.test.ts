@@ -44,7 +44,7 @@ function faultOf({ name, folder, isApp, manifest }, file, specifier) {
 
 describe.each(projects)("$name", (project) => {
   const imports = filesUnder(join(project.folder, "src"))
-    .filter((file) => /(?<!\.test|test-support)\.tsx?$/.test(file))
+    .filter((file) => /(?<!\.test)\.tsx?$/.test(file))
     .flatMap((file) =>
       ts.preProcessFile(readFileSync(file, "utf8")).importedFiles.map(({ fileName }) => [file, fileName]),
     );
@@ -58,7 +58,11 @@ describe.each(projects)("$name", (project) => {
   });
 
   test("uses every dependency", () => {
-    const used = imports.map(([, specifier]) => packageOf(specifier));
+    // The command's bundle holds the solver that loads HiGHS, but not HiGHS.
+    const used = [
+      ...imports.map(([, specifier]) => packageOf(specifier)),
+      ...(project.name === "cli" ? ["highs"] : []),
+    ];
     expect(Object.keys(project.manifest.dependencies ?? {}).filter((name) => !used.includes(name))).toEqual([]);
   });
 });
@@ -71,11 +75,17 @@ test("an import against the layers is seen", () => {
   expect(faults).not.toContain(undefined);
 });
 
-test("the root package lists the outside dependencies of all that it bundles", () => {
+test("the root package lists the outside dependencies of the libraries that it bundles", () => {
   const outside = published
+    .filter(({ isApp }) => !isApp)
     .flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
     .filter(([name]) => !name.startsWith("@sfvs/"));
   expect(manifestOf(root).dependencies).toEqual(Object.fromEntries(outside));
+});
+
+test("the table of layers names only packages that exist, and the facade every solver", () => {
+  expect(packageNames).toEqual(expect.arrayContaining(Object.entries(MAY_IMPORT).flat(2)));
+  expect(packageNames.filter((name) => name.startsWith("solver-")).sort()).toEqual(SOLVERS.toSorted());
 });
 
 test("the lock file names no registry", () => {

@@ -29,11 +29,18 @@ function projectWith(name, ...packages) {
   return folder;
 }
 
+/** Terminals and plain rows, too deep for any method but the integer program. */
+const MIXED = "interval:n=400,depth=24";
+
 function expectCommand(project) {
   const sfvs = (...args) => outputOf(project, join(project, "node_modules/.bin/sfvs"), ...args);
   expect(JSON.parse(sfvs("solve", join(root, "examples/bookings.csv"), "--json")).status).toBe("optimal");
   writeFileSync(join(project, "two.g6"), "Bw\nC~\n");
   expect(sfvs("enumerate", "two.g6", "--count", "--jobs", "2")).toBe("3\n6\n");
+  writeFileSync(join(project, "ring.dot"), "digraph { a -> b -> c -> a [weight=2]; b -> a }");
+  expect(JSON.parse(sfvs("solve", "ring.dot", "--remove", "edges", "--json")).removedEdges).toEqual([["a", "b"]]);
+  writeFileSync(join(project, "mixed.json"), sfvs("generate", MIXED));
+  expect(JSON.parse(sfvs("solve", "mixed.json", "--capacity", "14", "--json")).status).toBe("optimal");
   expect(sfvs("draw", join(root, "examples/pedigree.graphml"))).toContain("<svg");
 }
 
@@ -42,6 +49,9 @@ function expectRootPackage(project) {
   const program = `import { solve } from "sfvs";
     import { generate } from "sfvs/generate";
     const result = await solve(generate("cobipartite:n=6,density=1,terminals=1,weights=unit"));
+    const mixed = await solve(generate("${MIXED}"), { capacity: 14 });
+    const directed = await solve({ directed: true, edges: [[1, 2], [2, 1]] }, { remove: "edges" });
+    if (mixed.status !== "optimal" || directed.removedEdges?.length !== 1) throw new Error("Not solved.");
     if (result.status === "optimal") console.log(result.weight.toFixed());`;
   expect(node(project, program)).toBe("4");
   writeFileSync(join(project, "use.ts"), `${program}\n// @ts-expect-error\nawait solve({ model: "tree" });`);
@@ -82,6 +92,33 @@ describe("the packages", () => {
     const program = `import { solveInterval } from "@sfvs/solver-interval";
       console.log(solveInterval({ start: [0, 1, 2], end: [5, 5, 5], weight: [3, 1, 2] }).removed.join());`;
     expect(node(project, program)).toBe("1");
+  });
+
+  test("each library loads beside only the packages that it depends on", () => {
+    const everything = projectWith("libraries", ...published.map(({ manifest }) => tarballOf(manifest)));
+    const needs = (name) => {
+      const { dependencies = {} } = published.find(({ manifest }) => manifest.name === name).manifest;
+      return [
+        name,
+        ...Object.keys(dependencies)
+          .filter((other) => other.startsWith("@sfvs/"))
+          .flatMap(needs),
+      ];
+    };
+    for (const { name, manifest } of published.filter(({ isApp }) => !isApp)) {
+      const project = join(scratch, `alone-${name}`);
+      const modules = (folder, ...rest) => join(folder, "node_modules", ...rest);
+      for (const own of new Set(needs(manifest.name)))
+        cpSync(modules(everything, own), modules(project, own), { recursive: true });
+      for (const outside of readdirSync(modules(everything)).filter((entry) => entry !== "@sfvs")) {
+        symlinkSync(modules(everything, outside), modules(project, outside));
+      }
+      const entries = Object.keys(manifest.exports).filter((key) => !key.endsWith(".json"));
+      const program = entries.map(
+        (key) => `console.log(Object.keys(await import("${join(manifest.name, key)}")).length > 0);`,
+      );
+      expect(node(project, program.join("")), name).not.toContain("false");
+    }
   });
 
   test("the command works from its own packages", () => {
