@@ -3,10 +3,9 @@ import { InputError } from "@sfvs/core";
 import { inFile } from "./file.js";
 import { descriptorOf } from "./formats/index.js";
 import { checkApplies } from "./graph/options.js";
-import { worded } from "./messages/notices.js";
+import { completed } from "./instance.js";
 import type { Content } from "./source/content.js";
 import { LineSplitter } from "./source/lines.js";
-import { withTerminals } from "./terminals.js";
 import type { BatchFormat, BatchLine, Reading, ReadOptions } from "./types.js";
 
 /**
@@ -14,11 +13,15 @@ import type { BatchFormat, BatchLine, Reading, ReadOptions } from "./types.js";
  * @throws InputError, without a file or line, if the line is no instance or an option does not apply to it.
  */
 export function readLine(text: string, format: BatchFormat, options: ReadOptions = {}): Problem {
-  if (options.vertices !== undefined) throw new InputError("--vertices does not apply to a line of a batch.");
   const { batch, title, options: applying } = descriptorOf(format);
   try {
+    if (options.vertices !== undefined) {
+      throw new InputError("A table of vertices does not apply to a line of a batch.", {
+        waysOut: [{ options: { vertices: false }, purpose: "" }],
+      });
+    }
     checkApplies(options, title, applying);
-    return withTerminals(worded(batch?.(text, options) as Reading, options.wording).problem, options.terminals);
+    return completed(batch?.(text, options) as Reading, options).problem;
   } catch (error) {
     throw inFile(error, { wording: options.wording });
   }

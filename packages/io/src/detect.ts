@@ -1,8 +1,9 @@
-import { InputError } from "@sfvs/core";
+import { InputError, type WayOut } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
-import { type Claim, type Claimant, EVIDENCE, type Head } from "./formats/descriptor.js";
+import { type Claim, type Claimant, type Descriptor, EVIDENCE, type Head } from "./formats/descriptor.js";
 import { DESCRIPTORS, descriptorOf, endingOf, FORMATS, type Format, formatOfName } from "./formats/index.js";
 import { opensWithLongJsonLine } from "./formats/json/format.js";
+import { REFUSED, type Refused } from "./formats/refused.js";
 import type { Content } from "./source/content.js";
 import type { ReadOptions } from "./types.js";
 
@@ -23,17 +24,17 @@ export interface Detection {
  */
 export async function detect(content: Content, options: ReadOptions): Promise<Detection> {
   if (options.format !== undefined) return given(options.format, content.zip);
-  if (content.zip) return strongest(headOf("", content, options));
+  if (content.zip) return strongest(headOf("", content, options), DESCRIPTORS);
   const named = formatOfName(options.name);
   if (named && descriptorOf(named).batch) return { format: named, why: endingClaim(endingOf(options.name)) };
   const opening = headOf(await content.head(hasTwoLines), content, options);
   const [early] = DESCRIPTORS.some(({ batch, claim }) => batch && claim?.(opening))
-    ? leaders(DESCRIPTORS, opening)
+    ? leaders([...REFUSED, ...DESCRIPTORS], opening)
     : [];
-  if (early?.claimant.batch) return { format: early.claimant.name, why: early.why };
+  if (early && "name" in early.claimant && early.claimant.batch) return { format: early.claimant.name, why: early.why };
   const head = headOf(await content.head(), content, options);
   if (head.text === "" && head.isWhole) throw new InputError("The input is empty.");
-  const found = strongest(head);
+  const found = strongest(head, [...DESCRIPTORS, ...REFUSED]);
   const isBatch = found.format === "json" && (await opensWithLongJsonLine(content, head.text));
   return isBatch ? { format: "jsonl", why: "its first two lines are JSON objects" } : found;
 }
@@ -84,19 +85,32 @@ function leaders<T extends Claimant>(claimants: readonly T[], head: Head): (Clai
   return claims.filter((claim) => strength(claim) === most);
 }
 
-function strongest(head: Head): Detection {
-  const found = leaders(DESCRIPTORS, head);
-  if (found.length === 1) return { format: found[0].claimant.name, why: found[0].why };
-  if (found.length === 0) {
+function strongest(head: Head, claimants: readonly (Descriptor<Format> | Refused)[]): Detection {
+  const found = leaders(claimants, head);
+  const readable = found.flatMap(({ claimant, why }) => ("name" in claimant ? { ...claimant, why } : []));
+  const refused = found.find(({ claimant }) => "advice" in claimant);
+  if (refused && readable.length === 0) {
+    const { title, advice, claim } = refused.claimant as Refused;
+    // Where only its name is against it, the content may know better.
+    const others = claim ? [] : leaders(DESCRIPTORS, { ...head, ending: "" }).map(({ claimant }) => claimant);
+    throw new InputError(`The input is ${title}, since ${refused.why}, and that is not read.`, {
+      hint: advice,
+      waysOut: others.map(wayOutBy),
+    });
+  }
+  if (readable.length === 1 && found[0].evidence !== "hint") return { format: readable[0].name, why: readable[0].why };
+  if (readable.length === 0) {
     throw new InputError("The format of the input cannot be told.", {
       hint: `The formats are ${FORMATS.join(", ")}.`,
       waysOut: [{ options: { format: null }, purpose: "to name it" }],
     });
   }
-  throw new InputError(
-    `The input may be ${found.map(({ claimant, why }) => `${claimant.title}, since ${why}`).join("; or ")}.`,
-    {
-      waysOut: found.map(({ claimant }) => ({ options: { format: claimant.name }, purpose: `for ${claimant.title}` })),
-    },
-  );
+  throw new InputError("The format of the input cannot be told.", {
+    hint: `It may be ${readable.map(({ title, why }) => `${title}, since ${why}`).join("; or ")}.`,
+    waysOut: readable.map(wayOutBy),
+  });
+}
+
+function wayOutBy({ name, title }: Descriptor<Format>): WayOut {
+  return { options: { format: name }, purpose: `to read it as ${title}` };
 }

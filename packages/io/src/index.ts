@@ -1,4 +1,5 @@
 export { readLine } from "./batch.js";
+export { formatPosition, parsePosition } from "./cells/position.js";
 export { FORMATS, formatOfName } from "./formats/index.js";
 export { columnsOf, open, read } from "./open.js";
 export { readIds, readText } from "./plain.js";

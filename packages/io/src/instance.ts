@@ -1,21 +1,30 @@
+import { doubtsAbout } from "./doubts/index.js";
 import { descriptorOf } from "./formats/index.js";
+import { withDirectedOptions } from "./graph/directed-only.js";
 import { checkApplies } from "./graph/options.js";
 import { worded } from "./messages/notices.js";
 import { checkFormOptions, graphOptions } from "./options.js";
+import { plainRule } from "./rule.js";
 import type { Content } from "./source/content.js";
 import { withTerminals } from "./terminals.js";
 import type { Format, Reading, ReadOptions } from "./types.js";
 
 /** Reads one instance of a known format, with the options that apply to every format. */
 export async function readInstance(content: Content, format: Format, options: ReadOptions): Promise<Reading> {
-  const { vertices, terminals } = options;
+  const { vertices } = options;
   if (vertices === undefined) checkFormOptions(options, [format]);
   let reading = withTextNotes(await readOwn(content, format, options), content);
   if (vertices !== undefined) {
     const { withVertices } = await import("./table/with-vertices.js");
     reading = await withVertices(reading, vertices, options);
   }
-  reading = worded(reading, options.wording);
+  return completed({ ...reading, notices: [...(reading.notices ?? []), ...doubtsAbout(reading, options)] }, options);
+}
+
+/** What follows every reader, also for a line of a batch. */
+export function completed(given: Reading, options: ReadOptions): Reading {
+  const { terminals } = options;
+  const reading = worded(withDirectedOptions(given, options, descriptorOf(given.format).options), options.wording);
   if (terminals === undefined) return reading;
   return {
     ...reading,
@@ -27,11 +36,14 @@ export async function readInstance(content: Content, format: Format, options: Re
 async function readOwn(content: Content, format: Format, options: ReadOptions): Promise<Reading> {
   const descriptor = descriptorOf(format);
   if (descriptor.table) return descriptor.read(content, options);
-  const own = graphOptions(options);
+  // The weights and flags of edges are not for a table of vertices to give.
+  const { weight, fixed } = options;
+  const own = { ...graphOptions(options), ...(options.remove === "edges" && { weight, fixed }) };
   checkApplies(own, descriptor.title, descriptor.options);
-  content.keepNothing();
+  const rule = plainRule(options);
+  if (!descriptor.hasRows) content.keepNothing();
   await content.checkFilled();
-  return descriptor.read(content, own);
+  return { ...(await descriptor.read(content, own)), ...rule };
 }
 
 function withTextNotes(reading: Reading, content: Content): Reading {

@@ -89,7 +89,7 @@ test.each<[string, ReadOptions, RegExp]>([
   ["a b\n", { format: "yaml" as Format }, /no format "yaml".*graphml/],
   ["a b\n", { terminal: "x", terminals: [] }, /--terminal and --terminals/],
   ["a b\n", { start: "a", top: "b" }, /--start and --top/],
-  ["a b\n", { period: 3 }, /--period does not apply/],
+  ["a b\n", { period: 3 }, /does not apply.*--period/],
   ["a b\n", { vertices: { source: "id,weight\na,x\n", name: "v.csv" }, name: "g.txt" }, /^v\.csv:2: "x"/],
   ["a b\n", { vertices: { source: "key,weight\na,1\n" } }, /no column "id" for --id.*"key"/],
   ["a b\n", { vertices: { source: "id,weight\n,1\n" } }, /line 2: .*"id" is empty/],

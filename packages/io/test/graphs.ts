@@ -1,4 +1,4 @@
-import { type GraphProblem, InputError } from "@sfvs/core";
+import { type DirectedProblem, type GraphProblem, InputError } from "@sfvs/core";
 import { read } from "../src/open.js";
 import type { Format, Reading, ReadOptions } from "../src/types.js";
 import { inChunks } from "./support.js";
@@ -8,11 +8,11 @@ export function readAs(format: Format, text: string, options: ReadOptions = {}):
   return read(inChunks(new TextEncoder().encode(text), 7), { format, wording: "flags", ...options });
 }
 
-/** A graph in a form that is easy to compare: edges as `a-b`, and flags as the ids that have them. */
-export function outline(problem: GraphProblem) {
+/** A graph in a form that is easy to compare: edges as `a-b` or `a>b`, and flags as the ids that have them. */
+export function outline(problem: GraphProblem | DirectedProblem) {
   const ids = Array.from(problem.ids);
   const edges = Array.from({ length: problem.edges.length / 2 }, (_, e) => {
-    return `${ids[problem.edges[2 * e]]}-${ids[problem.edges[2 * e + 1]]}`;
+    return `${ids[problem.edges[2 * e]]}${problem.kind === "directed" ? ">" : "-"}${ids[problem.edges[2 * e + 1]]}`;
   });
   return {
     ids,
@@ -20,7 +20,9 @@ export function outline(problem: GraphProblem) {
     weights: [...problem.weight],
     terminals: ids.filter((_, v) => problem.terminal[v]),
     fixed: ids.filter((_, v) => problem.fixed[v]),
-    multigraph: problem.multigraph,
+    ...(problem.kind === "directed"
+      ? { edgeWeights: [...problem.edgeWeight], fixedEdges: edges.filter((_, e) => problem.edgeFixed[e]) }
+      : { multigraph: problem.multigraph }),
     notices: problem.notices.join(" "),
   };
 }

@@ -7,6 +7,8 @@ import type { Draft } from "../write/draft.js";
 
 /** The kinds of evidence for a format, weakest first. */
 export const EVIDENCE = [
+  /** Too little to read it by, but enough to propose it. */
+  "hint",
   /** Nothing speaks against it. */
   "possible",
   /** The lines have its shape, as those of other formats may. */
@@ -70,6 +72,8 @@ export interface Descriptor<Name extends string = string> extends Claimant {
   readonly name: Name;
   /** The options that apply to it, beyond those that apply to every input. */
   readonly options: readonly (keyof ReadOptions)[];
+  /** Whether it gives its lines back as rows, without being a table. */
+  readonly hasRows?: boolean;
   /**
    * Reads one instance. What it has to tell goes in `notices`, and what the core's functions tell stays in
    * `problem.notices`: the caller joins and words the two, and names the file in any error.

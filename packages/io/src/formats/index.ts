@@ -1,3 +1,4 @@
+import { adjlist } from "./adjlist/format.js";
 import { bed } from "./bed/format.js";
 import { csv } from "./csv/format.js";
 import type { Descriptor } from "./descriptor.js";
@@ -9,9 +10,11 @@ import { gml } from "./gml/format.js";
 import { graph6, sparse6 } from "./graph6/format.js";
 import { graphml } from "./graphml/format.js";
 import { json, jsonl } from "./json/format.js";
+import { matrix } from "./matrix/format.js";
 import { metis } from "./metis/format.js";
 import { mtx } from "./mtx/format.js";
 import { pajek } from "./pajek/format.js";
+import { sif } from "./sif/format.js";
 import { xlsx } from "./xlsx/format.js";
 
 /** The one list of formats. A new one goes at its end. */
@@ -32,6 +35,9 @@ const LIST = [
   metis,
   mtx,
   pajek,
+  matrix,
+  adjlist,
+  sif,
 ] as const;
 
 function namesOf<List extends readonly { name: string }[]>(list: List) {

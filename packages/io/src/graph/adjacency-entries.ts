@@ -1,57 +1,59 @@
-import { bucketsOf, checkCount } from "@sfvs/core/toolkit";
+import { bucketsOf } from "@sfvs/core/toolkit";
+import type { GraphBuilder } from "./builder.js";
 import { EdgeBuffer } from "./edge-buffer.js";
+import { SparseColumn } from "./sparse-column.js";
 
 /** The entries of an adjacency matrix or of adjacency lists, in which an undirected edge appears from both ends. */
 export class AdjacencyEntries {
-  /** From a vertex to itself or a higher one. */
-  readonly #upward = new EdgeBuffer();
-  readonly #downward = new EdgeBuffer();
+  readonly #entries = new EdgeBuffer(2);
+  readonly #values = new SparseColumn();
 
   get count(): number {
-    return this.#upward.count + this.#downward.count;
+    return this.#entries.count;
   }
 
-  add(row: number, column: number): void {
-    (row <= column ? this.#upward : this.#downward).add(row, column);
+  add(row: number, column: number, value = 1): void {
+    const at = this.#entries.add(row, column);
+    if (value !== 1) this.#values.set(at, value);
   }
 
   /**
-   * The edges, in O(n + m): one for each pair of mirrored entries if all are paired. Otherwise there is one for each
-   * entry, and `unpaired` is the row and column of an entry without its mirror image.
+   * The row and column of an entry that has no mirror image, in O(n + m). With `byValue`, for entries that are not
+   * repeated, the image must be equal to it.
    */
-  edges(n: number): { edges: Int32Array; unpaired?: [number, number] } {
-    const upward = this.#upward.toArray();
-    const downward = this.#downward.toArray();
-    const unpaired = firstUnpaired(n, upward, downward);
-    if (unpaired === undefined) return { edges: upward };
-    checkCount("edges", this.count);
-    const edges = new Int32Array(2 * this.count);
-    edges.set(upward);
-    edges.set(downward, upward.length);
-    return { edges, unpaired };
-  }
-}
-
-function firstUnpaired(n: number, upward: Int32Array, downward: Int32Array): [number, number] | undefined {
-  const up = bucketsOf(endsOf(upward, 0), n);
-  const down = bucketsOf(endsOf(downward, 1), n);
-  const surplus = new Int32Array(n);
-  for (let v = 0; v < n; v++) {
-    for (let at = up.offsets[v]; at < up.offsets[v + 1]; at++) surplus[upward[2 * up.items[at] + 1]]++;
-    for (let at = down.offsets[v]; at < down.offsets[v + 1]; at++) {
-      const u = downward[2 * down.items[at]];
-      if (--surplus[u] < 0) return [u, v];
+  unpaired(n: number, byValue = false): [number, number] | undefined {
+    const ends = this.#entries.toArray();
+    const lower = new Int32Array(this.count);
+    for (let e = 0; e < lower.length; e++) lower[e] = Math.min(ends[2 * e], ends[2 * e + 1]);
+    const { offsets, items } = bucketsOf(lower, n);
+    const surplus = new Float64Array(n);
+    for (let v = 0; v < n; v++) {
+      for (let at = offsets[v]; at < offsets[v + 1]; at++) {
+        const e = items[at];
+        const value = byValue ? this.#valueAt(e) : 1;
+        surplus[ends[2 * e] + ends[2 * e + 1] - v] += Math.sign(ends[2 * e + 1] - ends[2 * e]) * value;
+      }
+      for (let at = offsets[v]; at < offsets[v + 1]; at++) {
+        const u = ends[2 * items[at]] + ends[2 * items[at] + 1] - v;
+        if (surplus[u] !== 0) return surplus[u] > 0 ? [v, u] : [u, v];
+      }
     }
-    for (let at = up.offsets[v]; at < up.offsets[v + 1]; at++) {
-      const u = upward[2 * up.items[at] + 1];
-      if (surplus[u] > 0 && u !== v) return [v, u];
-    }
+    return undefined;
   }
-  return undefined;
-}
 
-function endsOf(arcs: Int32Array, end: 0 | 1): Int32Array {
-  const ends = new Int32Array(arcs.length / 2);
-  for (let e = 0; e < ends.length; e++) ends[e] = arcs[2 * e + end];
-  return ends;
+  /** Gives `graph` an edge for each entry; or for each pair, if they are mirrored and the graph is not directed. */
+  feed(graph: GraphBuilder, areMirrored: boolean): void {
+    const byPair = areMirrored && !graph.direction.isDirected;
+    let e = 0;
+    this.#entries.forEach((row, column) => {
+      if (!byPair || row <= column) graph.setEdgeWeight(graph.edge(row, column), this.#valueAt(e));
+      e++;
+    });
+    if (graph.direction.isDirected && !this.#values.isEmpty) graph.how.push(["edge weight", "values of the file"]);
+  }
+
+  #valueAt(e: number): number {
+    const value = this.#values.get(e);
+    return Number.isNaN(value) ? 1 : value;
+  }
 }

@@ -1,24 +1,28 @@
 import { type Id, InputError } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
-import { EDGE_WEIGHTS_IGNORED } from "../messages/wording.js";
-import type { Format, Reading, ReadOptions } from "../types.js";
-import { STANDARD_NAMES, VertexAttributes } from "./attributes.js";
-import { GraphBuilder } from "./builder.js";
+import type { ReadOptions } from "../types.js";
+import { Attributes, rolesOf } from "./attributes.js";
+import { GraphBuilder, type Listed } from "./builder.js";
 
-/** Collects a graph whose vertices have attributes. A node may be declared after an edge that names it. */
+/** Collects a graph whose vertices and edges have attributes. A node may be declared after an edge that names it. */
 export class AttributedGraph extends GraphBuilder {
-  readonly attributes: VertexAttributes;
-  /** Whether repeated edges count. A file that says so of itself sets this. */
-  multigraph: boolean;
+  readonly attributes: Attributes;
+  readonly #edgeAttributes: Attributes;
+  /** Why the attributes of the edges are of no use, where nothing depends on them. */
+  #edgeFault?: string;
   /** The line that first names each vertex that is yet to be declared. */
   readonly #awaited = new Map<number, number>();
-  #hasEdgeWeights = false;
 
   /** Unless the options name the ids, they are the attribute `label`, if it tells all vertices apart. */
   constructor(options: ReadOptions, label?: string) {
-    super();
-    this.attributes = new VertexAttributes(options, { ...STANDARD_NAMES, id: label });
-    this.multigraph = options.multigraph ?? false;
+    super(options);
+    const usual = { weight: "weight", fixed: "fixed" };
+    this.attributes = new Attributes("vertex", rolesOf("vertex", options), {
+      ...usual,
+      terminal: "terminal",
+      id: label,
+    });
+    this.#edgeAttributes = new Attributes("edge", rolesOf("edge", options), usual);
   }
 
   /** The number of a node that the file declares. @throws InputError if it did so before. */
@@ -35,16 +39,35 @@ export class AttributedGraph extends GraphBuilder {
     return v;
   }
 
-  /** Notes an attribute of an edge, so that a weight is not ignored in silence. */
-  edgeAttribute(name: string): void {
-    if (this.#hasEdgeWeights || !/^(?:weight|value)$/i.test(name)) return;
-    this.#hasEdgeWeights = true;
-    this.notice(EDGE_WEIGHTS_IGNORED);
+  /** Whether the value of this attribute of an edge may count. Asking is enough for it not to be ignored in silence. */
+  wantsOfEdges(name: string): boolean {
+    this.hasEdgeWeights ||= /^(?:weight|value)$/i.test(name);
+    return !this.direction.isRuledOut && this.#edgeFault === undefined && this.#edgeAttributes.wants(name);
   }
 
-  finish(format: Format): Reading {
+  /** Sets an attribute of one listed edge, or its default. @throws InputError if edges are removed, and it is unfit. */
+  setOfEdge(listing: number | "default", name: string, text: string): void {
+    if (!this.wantsOfEdges(name)) return;
+    try {
+      if (listing === "default") this.#edgeAttributes.setDefault(name, text);
+      else this.#edgeAttributes.set(listing, name, text);
+    } catch (error) {
+      if (this.options.remove === "edges" || !(error instanceof InputError)) throw error;
+      this.#edgeFault = error.reason;
+    }
+  }
+
+  protected override complete(listed: Listed): void {
     for (const [v, line] of this.#awaited) throw undeclaredNode(this.ids[v]).at({ line });
-    return { ...this.attributes.applyTo(this.build(this.multigraph)), format };
+    this.attributes.applyTo(listed, this);
+    listed.ids = this.attributes.idsFor(listed.ids, this);
+    if (this.options.remove !== "edges") this.attributes.reportUnused(this);
+    if (!this.direction.isDirected) return;
+    if (this.#edgeFault !== undefined) return this.notice(`Ignored the attributes of the edges. ${this.#edgeFault}`);
+    listed.edgeWeight ??= new Float64Array(this.edgeCount).fill(1);
+    listed.edgeFixed ??= new Uint8Array(this.edgeCount);
+    this.#edgeAttributes.applyTo({ weight: listed.edgeWeight, fixed: listed.edgeFixed }, this);
+    if (this.options.remove === "edges") this.#edgeAttributes.reportUnused(this);
   }
 }
 

@@ -1,86 +1,83 @@
-import { type Id, InputError, type Problem } from "@sfvs/core";
-import { IdIndex, quote } from "@sfvs/core/toolkit";
-import { parseNumber, parseTest } from "../cells/index.js";
+import { type Id, InputError, type Notice } from "@sfvs/core";
+import { IdIndex, meantAs, quote } from "@sfvs/core/toolkit";
+import { parseNumber } from "../cells/number.js";
+import { parseTest } from "../cells/test.js";
 import { counted } from "../messages/wording.js";
-import type { Reading, ReadOptions } from "../types.js";
+import { listOf } from "../options.js";
+import { KeptText } from "../source/kept-text.js";
+import type { ReadOptions } from "../types.js";
+import { SparseColumn } from "./sparse-column.js";
 
 type Role = "weight" | "terminal" | "fixed" | "id";
 
-/** The attribute that plays each role when no option names one. An `id` counts only if it tells all vertices apart. */
-export type Implied = Pick<ReadOptions, Role>;
+/** The attribute, or the tests, for each role. */
+export type Roles = Pick<ReadOptions, Role>;
 
-export const STANDARD_NAMES: Implied = { weight: "weight", terminal: "terminal", fixed: "fixed" };
+/** The columns that attributes are written into, and where to tell of it. */
+interface Target {
+  readonly weight: Float64Array;
+  readonly terminal?: Uint8Array;
+  readonly fixed: Uint8Array;
+}
+
+export interface Account {
+  readonly how: (readonly [string, string])[];
+  readonly notices: Notice[];
+}
 
 const MOST_NAMES_KEPT = 1000;
 const MOST_NAMES_SHOWN = 20;
+/** Attributes that name or draw an item, of which nobody expects an effect. */
+const HARMLESS =
+  /^(?:id|key|name|label|index|source|target|undirected|attributes|data|[xyz]|pos|position|graphics|shape|style|\w*colou?r|font\w*|arrow\w*|penwidth|width|height|tooltip|url)$/i;
+/** Other words for a weight. */
+const LIKE_WEIGHT = /^(?:cost|wt|w)$/i;
 
-/** The values of the one attribute that plays a role. */
-class Column<T> {
-  readonly wanted?: string;
-  readonly convert: (text: string) => T | undefined;
+/** One attribute that plays a role. */
+interface Column {
+  readonly role: Role;
+  readonly wanted: string;
   /** As the file spells it, once it has been seen. */
   name?: string;
-  readonly #values: (T | undefined)[] = [];
-  #fallback?: T;
-
-  constructor(wanted: string | undefined, convert: (text: string) => T | undefined) {
-    this.wanted = wanted;
-    this.convert = convert;
-  }
-
-  /** Sets the value of vertex `v`, or the default. */
-  set(v: number | undefined, name: string, text: string): void {
-    if (this.name !== undefined && name !== this.name) {
-      throw new InputError(`The attributes ${quote(this.name)} and ${quote(name)} differ only in letter case.`, {
-        hint: "Rename one of them.",
-      });
-    }
-    this.name = name;
-    const value = this.convert(text);
-    if (v === undefined) {
-      this.#fallback = value;
-      return;
-    }
-    // Holes would turn a long array into a dictionary.
-    while (this.#values.length < v) this.#values.push(undefined);
-    this.#values[v] = value;
-  }
-
-  get(v: number): T | undefined {
-    return this.#values[v] ?? this.#fallback;
-  }
+  /** NaN for no value. */
+  convert(text: string): number;
+  readonly values: SparseColumn;
 }
 
-function weightOf(text: string): number | undefined {
+function weightOf(text: string): number {
   const weight = parseNumber(text);
   if (weight === undefined && text.trim() !== "") throw new InputError(`The weight ${quote(text)} is not a number.`);
-  return weight;
-}
-
-function flagColumn(testText: string | undefined): Column<boolean> {
-  const test = testText === undefined ? undefined : parseTest(testText);
-  return new Column(test?.column, (text) => test?.holds(text));
+  return weight ?? Number.NaN;
 }
 
 /**
- * Takes weights, terminals, fixed flags and ids from the attributes of vertices, whose names it matches in any letter
- * case. Other attributes take no memory.
+ * Takes weights, flags and ids from the attributes of vertices or of edges, whose names it matches in any letter case.
+ * Of other attributes it keeps only the names, to account for them.
  */
-export class VertexAttributes {
-  readonly #options: ReadOptions;
-  readonly #weight: Column<number>;
-  readonly #terminal: Column<boolean>;
-  readonly #fixed: Column<boolean>;
-  readonly #id: Column<string>;
+export class Attributes {
+  readonly #owner: "vertex" | "edge";
+  readonly #named: Roles;
+  readonly #columns: Column[] = [];
+  /** The texts of the ids, to which the column of that role points. */
+  readonly #texts: string[] = [];
   /** The columns that each name feeds. */
-  readonly #known = new Map<string, Column<unknown>[]>();
+  readonly #known = new Map<string, Column[]>();
 
-  constructor(options: ReadOptions, implied: Implied) {
-    this.#options = options;
-    this.#weight = new Column(options.weight ?? implied.weight, weightOf);
-    this.#terminal = flagColumn(options.terminal ?? implied.terminal);
-    this.#fixed = flagColumn(options.fixed ?? implied.fixed);
-    this.#id = new Column(options.id ?? implied.id, (text) => text || undefined);
+  /** `implied` fills the roles that the options do not name. An implied id counts only if it tells all vertices apart. */
+  constructor(owner: "vertex" | "edge", named: Roles, implied: Roles) {
+    this.#owner = owner;
+    this.#named = named;
+    const add = (role: Role, wanted: string | undefined, convert: Column["convert"]): void => {
+      if (wanted !== undefined) this.#columns.push({ role, wanted, convert, values: new SparseColumn() });
+    };
+    add("weight", named.weight ?? implied.weight, weightOf);
+    for (const role of ["terminal", "fixed"] as const) {
+      for (const test of listOf(named[role] ?? implied[role]).map(parseTest)) {
+        add(role, test.column, (text) => Number(test.holds(text)));
+      }
+    }
+    const kept = new KeptText();
+    add("id", named.id ?? implied.id, (text) => (text === "" ? Number.NaN : this.#texts.push(kept.keep(text)) - 1));
   }
 
   /** Whether an attribute of this name plays a role. */
@@ -89,81 +86,120 @@ export class VertexAttributes {
   }
 
   /** @throws InputError, without a line, if the attribute plays a role that `text` does not fit. */
-  set(v: number, name: string, text: string): void {
-    for (const column of this.#columnsOf(name)) column.set(v, name, text);
+  set(at: number, name: string, text: string): void {
+    for (const column of this.#columnsOf(name)) column.values.set(at, this.#take(column, name, text));
   }
 
-  /** {@link set} for the vertices that have no value of their own. */
+  /** {@link set} for those that have no value of their own. */
   setDefault(name: string, text: string): void {
-    for (const column of this.#columnsOf(name)) column.set(undefined, name, text);
+    for (const column of this.#columnsOf(name)) column.values.fallback = this.#take(column, name, text);
   }
 
   /**
-   * Writes the attributes into the columns of `problem`.
-   * @throws InputError if an option names an attribute that no vertex has, or ids that are missing or repeated.
+   * Writes the weights and flags into `target`.
+   * @throws InputError if an option names an attribute that nothing has.
    */
-  applyTo(problem: Problem): Pick<Reading, "problem" | "how"> {
-    const how: [string, string][] = [];
-    const notices = [...problem.notices];
-    if (this.#isPresent("weight", this.#weight)) {
-      const missing = this.#fillWeights(problem.weight);
-      if (missing > 0) notices.push(`Gave the weight 1 to ${counted(missing, "vertex", "vertices")} without one.`);
-      how.push(["weight", `attribute ${this.#weight.name}`]);
+  applyTo(target: Target, { how, notices }: Account): void {
+    const label = (role: Role): string => (this.#owner === "edge" ? `edge ${role}` : role);
+    for (const { name, values } of this.#present("weight")) {
+      const missing = values.copyTo(target.weight);
+      const items = this.#owner === "edge" ? counted(missing, "edge") : counted(missing, "vertex", "vertices");
+      if (missing > 0) notices.push({ text: `Gave the weight 1 to ${items} without one.` });
+      how.push([label("weight"), `attribute ${name}`]);
     }
     for (const role of ["terminal", "fixed"] as const) {
-      const column = role === "terminal" ? this.#terminal : this.#fixed;
-      if (!this.#isPresent(role, column)) continue;
-      const absent = column.convert("");
-      for (let v = 0; v < problem.ids.length; v++) problem[role][v] = Number(column.get(v) ?? absent);
-      how.push([role, `attribute ${this.#options[role] ?? column.name}`]);
+      const columns = this.#present(role);
+      const flags = target[role];
+      if (columns.length === 0 || flags === undefined) continue;
+      flags.fill(0);
+      for (const { values, convert } of columns) {
+        if (Number.isNaN(values.fallback)) values.fallback = convert("");
+        for (let at = 0; at < flags.length; at++) flags[at] |= values.get(at);
+      }
+      how.push([label(role), `attribute ${listOf(this.#named[role] ?? columns[0].name).join(" or ")}`]);
     }
-    const ids = this.#isPresent("id", this.#id) ? this.#ids(problem.ids) : undefined;
-    if (ids) how.push(["id", `attribute ${this.#id.name}`]);
-    return { problem: { ...problem, ids: ids ?? problem.ids, notices }, how };
   }
 
-  #columnsOf(name: string): Column<unknown>[] {
+  /** The ids that an attribute gives, or else `own`. @throws InputError if the one named has gaps or repeats. */
+  idsFor(own: ArrayLike<Id>, { how }: Account): ArrayLike<Id> {
+    const [column] = this.#present("id");
+    if (column === undefined) return own;
+    const index = new IdIndex();
+    for (let v = 0; v < own.length; v++) {
+      const id: string | undefined = this.#texts[column.values.get(v)];
+      if (id !== undefined && index.add(id) === v) continue;
+      if (this.#named.id === undefined) return own;
+      const name = quote(column.name);
+      throw new InputError(
+        id === undefined ? `Vertex ${quote(own[v])} has no ${name}.` : `Two vertices have the ${name} ${quote(id)}.`,
+        {
+          hint: "Only an attribute that tells all vertices apart can be their id.",
+          waysOut: [{ options: { id: false }, purpose: "to have the ids of the file" }],
+        },
+      );
+    }
+    how.push(["id", `attribute ${column.name}`]);
+    return index.ids;
+  }
+
+  /** Lists the attributes that were not used, with a notice for each that looks meant for a role that is vacant. */
+  reportUnused({ how, notices }: Account): void {
+    const unused = [...this.#known].flatMap(([name, fed]) => (fed.length > 0 || HARMLESS.test(name) ? [] : name));
+    if (unused.length === 0) return;
+    how.push(["unused", `${this.#owner} attributes ${unused.slice(0, MOST_NAMES_SHOWN).map(quote).join(", ")}`]);
+    const vacant = this.#columns
+      .filter(({ role, name }) => name === undefined && role !== "id")
+      .map(({ role }) => role);
+    for (const name of unused) {
+      const isWeight = LIKE_WEIGHT.test(name) || (this.#owner === "edge" && name === "value");
+      const role = meantAs(isWeight ? "weight" : name, vacant);
+      if (role === undefined) continue;
+      notices.push({
+        text: `Ignored the ${this.#owner} attribute ${quote(name)}.`,
+        waysOut: [{ options: { [role]: name }, purpose: "to use it" }],
+      });
+    }
+  }
+
+  #take(column: Column, name: string, text: string): number {
+    if (column.name !== undefined && name !== column.name) {
+      throw new InputError(`The attributes ${quote(column.name)} and ${quote(name)} differ only in letter case.`, {
+        hint: "Rename one of them.",
+      });
+    }
+    column.name = name;
+    return column.convert(text);
+  }
+
+  #columnsOf(name: string): Column[] {
     let columns = this.#known.get(name);
     if (columns === undefined) {
-      const all: Column<unknown>[] = [this.#weight, this.#terminal, this.#fixed];
-      if (this.#options.id !== undefined || name === this.#id.wanted) all.push(this.#id);
-      columns = all.filter(({ wanted }) => wanted?.trim().toLowerCase() === name.trim().toLowerCase());
+      columns = this.#columns.filter(({ role, wanted }) =>
+        role === "id" && this.#named.id === undefined
+          ? name === wanted
+          : wanted.trim().toLowerCase() === name.trim().toLowerCase(),
+      );
       if (this.#known.size < MOST_NAMES_KEPT) this.#known.set(name, columns);
     }
     return columns;
   }
 
-  #isPresent(role: Role, column: Column<unknown>): boolean {
-    if (column.name !== undefined || this.#options[role] === undefined) return column.name !== undefined;
+  /** The columns of a role that have a value. @throws InputError for one that an option names and that has none. */
+  #present(role: Role): Column[] {
+    const columns = this.#columns.filter((column) => column.role === role);
+    const absent = columns.find(({ name }) => name === undefined);
+    if (absent === undefined) return columns;
+    if (this.#named[role] === undefined) return [];
     const names = [...this.#known.keys()].slice(0, MOST_NAMES_SHOWN).map(quote);
-    throw new InputError(`No vertex has a value for ${quote(column.wanted)}, which --${role} names.`, {
-      hint: names.length > 0 ? `The attributes are ${names.join(", ")}.` : "The vertices have no attributes.",
+    throw new InputError(`No ${this.#owner} has a value for ${quote(absent.wanted)}.`, {
+      hint: names.length > 0 ? `The attributes are ${names.join(", ")}.` : "They have no attributes.",
+      waysOut: [{ options: { [role]: false }, purpose: "to do without it" }],
     });
   }
+}
 
-  /** Returns how many vertices have none. */
-  #fillWeights(weights: Float64Array): number {
-    let missing = 0;
-    for (let v = 0; v < weights.length; v++) {
-      const weight = this.#weight.get(v);
-      if (weight === undefined) missing++;
-      weights[v] = weight ?? 1;
-    }
-    return missing;
-  }
-
-  #ids(own: ArrayLike<Id>): Id[] | undefined {
-    const index = new IdIndex();
-    for (let v = 0; v < own.length; v++) {
-      const id = this.#id.get(v);
-      if (id !== undefined && index.add(id) === v) continue;
-      if (this.#options.id === undefined) return undefined;
-      const name = quote(this.#id.name);
-      throw new InputError(
-        id === undefined ? `Vertex ${quote(own[v])} has no ${name}.` : `Two vertices have the ${name} ${quote(id)}.`,
-        { hint: "Name an attribute that tells all vertices apart, or leave out --id." },
-      );
-    }
-    return index.ids;
-  }
+/** The roles that the options name for vertices or for edges: with `remove: "edges"`, two are those of the edges. */
+export function rolesOf(owner: "vertex" | "edge", { remove, id, weight, terminal, fixed }: ReadOptions): Roles {
+  const ofRemoved = (remove === "edges") === (owner === "edge") ? { weight, fixed } : {};
+  return owner === "edge" ? ofRemoved : { id, terminal, ...ofRemoved };
 }

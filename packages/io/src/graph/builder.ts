@@ -1,39 +1,68 @@
-import { type GraphProblem, type Id, InputError } from "@sfvs/core";
-import { graphProblem, IdIndex, quote } from "@sfvs/core/toolkit";
+import { type Id, InputError, type Notice, type WayOut } from "@sfvs/core";
+import { directedProblem, graphProblem, IdIndex, quote } from "@sfvs/core/toolkit";
+import { EDGE_WEIGHTS_IGNORED } from "../messages/wording.js";
+import { KeptText } from "../source/kept-text.js";
+import type { Format, Reading, ReadOptions } from "../types.js";
+import type { Account } from "./attributes.js";
+import { Direction } from "./direction.js";
 import { EdgeBuffer } from "./edge-buffer.js";
+import { SparseColumn } from "./sparse-column.js";
 
-/** A column of `n` entries: `fallback`, except where `given` has a value. */
-function filled<T extends Float64Array | Uint8Array>(column: T, fallback: number, given: readonly number[]): T {
-  for (let v = 0; v < column.length; v++) column[v] = given[v] ?? fallback;
-  return column;
-}
-
-/** Pads with `undefined` rather than leave holes, which would turn a long array into a dictionary. */
-function put(column: (number | undefined)[], v: number, value: number): void {
-  while (column.length < v) column.push(undefined);
-  column[v] = value;
+/** A graph as the file lists it, before repeated edges are merged. */
+export interface Listed {
+  ids: ArrayLike<Id>;
+  readonly weight: Float64Array;
+  readonly terminal: Uint8Array;
+  readonly fixed: Uint8Array;
+  readonly edges: Int32Array;
+  /** If it is directed, and the file has them. */
+  edgeWeight?: Float64Array;
+  edgeFixed?: Uint8Array;
 }
 
 /**
- * Collects the vertices and edges of a graph as a file lists them, in amortized constant time each.
- * Its errors carry no line: add one with `InputError.at`.
+ * The one way from a reader to a graph, directed or not. It collects vertices and edges as a file lists them, in
+ * amortized constant time each. Its errors carry no line: add one with `InputError.at`.
  */
-export class GraphBuilder {
+export class GraphBuilder implements Account {
+  readonly options: ReadOptions;
+  readonly direction: Direction;
+  readonly how: Account["how"] = [];
+  readonly notices: Notice[] = [];
+  /** By vertex number. */
+  readonly weights = new SparseColumn();
+  /** Whether repeated undirected edges count. A file that says so of itself sets this. */
+  multigraph: boolean;
+  /** Whether the file gives weights to edges. {@link setEdgeWeight} sets it, and so may a reader that skips them. */
+  hasEdgeWeights = false;
   readonly #index = new IdIndex();
-  readonly #notices: string[] = [];
-  readonly #weight: number[] = [];
-  readonly #terminal: number[] = [];
-  readonly #fixed: number[] = [];
+  readonly #text = new KeptText();
   readonly #edges = new EdgeBuffer();
+  readonly #edgeWeights = new SparseColumn();
+  readonly #fixedEdges: number[] = [];
+  #numbered?: { readonly ids: number[]; readonly shift: number };
+
+  constructor(options: ReadOptions = {}) {
+    this.options = options;
+    this.direction = new Direction(options);
+    this.multigraph = options.multigraph ?? false;
+  }
 
   /** By vertex number, each as it was first given. */
   get ids(): readonly Id[] {
-    return this.#index.ids;
+    return this.#numbered?.ids ?? this.#index.ids;
   }
 
   /** The edges listed so far, repeats included. */
   get edgeCount(): number {
     return this.#edges.count;
+  }
+
+  /** For a file that gives no ids: they are the `n` numbers from `first`. Vertex 0 is the one that was fed as `shift`. */
+  numberVertices(n: number, first: number, shift = 0): void {
+    const ids: number[] = [];
+    for (let v = 0; v < n; v++) ids.push(first + v);
+    this.#numbered = { ids, shift };
   }
 
   /** The number of `id`, or -1. */
@@ -46,7 +75,11 @@ export class GraphBuilder {
    * @throws LimitError past the limit on vertices.
    */
   vertex(id: Id): number {
-    return this.#index.add(id);
+    const { ids } = this.#index;
+    const next = ids.length;
+    const v = this.#index.add(id);
+    if (v === next && typeof id === "string") ids[v] = this.#text.keep(id);
+    return v;
   }
 
   /** {@link vertex} for an id that must be new. */
@@ -57,46 +90,82 @@ export class GraphBuilder {
   }
 
   /**
-   * Joins two vertex numbers.
+   * Joins two vertex numbers, from `u` to `v` if the graph is directed, and returns the number of this listing.
    * @throws LimitError past the limit on edges.
    */
-  edge(u: number, v: number): void {
-    this.#edges.add(u, v);
+  edge(u: number, v: number): number {
+    return this.#edges.add(u, v);
   }
 
-  /** Joins two ids, which become vertices if they are new. */
-  link(source: Id, target: Id): void {
-    this.edge(this.vertex(source), this.vertex(target));
+  /** {@link edge} for two ids, which become vertices if they are new. */
+  link(source: Id, target: Id): number {
+    return this.edge(this.vertex(source), this.vertex(target));
   }
 
-  setWeight(v: number, weight: number): void {
-    put(this.#weight, v, weight);
+  /** The default is 1. It counts only in a directed graph, and in any other there is a notice. */
+  setEdgeWeight(listing: number, weight: number): void {
+    if (weight === 1) return;
+    this.hasEdgeWeights = true;
+    if (!this.direction.isRuledOut) this.#edgeWeights.set(listing, weight);
   }
 
-  /** Every vertex is a terminal until this is called; from then on, only those set. */
-  setTerminal(v: number, terminal: boolean): void {
-    put(this.#terminal, v, Number(terminal));
+  fixEdge(listing: number): void {
+    this.#fixedEdges.push(listing);
   }
 
-  setFixed(v: number, fixed: boolean): void {
-    put(this.#fixed, v, Number(fixed));
+  /** Tells the user something, once however often it is called. */
+  notice(text: string, ...waysOut: WayOut[]): void {
+    if (this.notices.every((notice) => notice.text !== text))
+      this.notices.push(waysOut.length > 0 ? { text, waysOut } : { text });
   }
 
-  notice(sentence: string): void {
-    this.#notices.push(sentence);
+  /** Two vertex numbers for each listing, in a new array. The core's `edgeNumbers` maps them to the directed edges. */
+  listedEdges(): Int32Array {
+    const edges = this.#edges.toArray();
+    const shift = this.#numbered?.shift;
+    if (shift) for (let at = 0; at < edges.length; at++) edges[at] -= shift;
+    return edges;
   }
 
-  /** The problem, in O(n + m). Unless it is a multigraph, repeats are merged and a notice counts them. */
-  build(multigraph = false): GraphProblem {
-    const n = this.ids.length;
-    return graphProblem({
-      ids: this.ids,
-      weight: filled(new Float64Array(n), 1, this.#weight),
-      terminal: filled(new Uint8Array(n), this.#terminal.length === 0 ? 1 : 0, this.#terminal),
-      fixed: filled(new Uint8Array(n), 0, this.#fixed),
-      edges: this.#edges.toArray(),
-      multigraph,
-      notices: this.#notices,
-    });
+  /** The reading, in O(n + m). Repeated edges are merged, with a notice, unless it is an undirected multigraph. */
+  finish(format: Format): Reading {
+    const { ids, direction, how, notices } = this;
+    const n = ids.length;
+    const weight = new Float64Array(n + (this.#numbered?.shift ?? 0)).fill(1);
+    this.weights.copyTo(weight);
+    const listed: Listed = {
+      ids,
+      weight: weight.length > n ? weight.slice(weight.length - n) : weight,
+      terminal: new Uint8Array(n).fill(1),
+      fixed: new Uint8Array(n),
+      edges: this.listedEdges(),
+    };
+    how.unshift(...direction.how);
+    notices.push(...direction.notices);
+    if (direction.isDirected) this.#addEdgeData(listed);
+    this.complete(listed);
+    if (direction.isDirected) return { problem: directedProblem(listed), format, how, notices };
+    if (this.hasEdgeWeights) this.notice(EDGE_WEIGHTS_IGNORED);
+    return { problem: graphProblem({ ...listed, multigraph: this.multigraph }), format, how, notices };
+  }
+
+  /** TEMPORARY */
+  build(multigraph = false) {
+    this.multigraph = multigraph;
+    const { problem, notices } = this.finish("csv");
+    return { ...problem, notices: [...notices.map(({ text }) => text), ...problem.notices] };
+  }
+
+  /** For a subclass to add what it knows. */
+  protected complete(_listed: Listed): void {}
+
+  #addEdgeData(listed: Listed): void {
+    if (!this.#edgeWeights.isEmpty) {
+      listed.edgeWeight = new Float64Array(this.edgeCount).fill(1);
+      this.#edgeWeights.copyTo(listed.edgeWeight);
+    }
+    if (this.#fixedEdges.length === 0) return;
+    listed.edgeFixed = new Uint8Array(this.edgeCount);
+    for (const listing of this.#fixedEdges) listed.edgeFixed[listing] = 1;
   }
 }

@@ -8,14 +8,20 @@ export class EdgeBuffer {
   #block = new Int32Array(16);
   #used = 0;
   #count = 0;
+  readonly #listings: number;
+
+  /** `listings` is how often the file lists an edge, for the limit on edges. */
+  constructor(listings = 1) {
+    this.#listings = listings;
+  }
 
   get count(): number {
     return this.#count;
   }
 
-  /** @throws LimitError past the limit on edges. */
-  add(u: number, v: number): void {
-    checkCount("edges", ++this.#count);
+  /** Returns its number. @throws LimitError past the limit on edges. */
+  add(u: number, v: number): number {
+    checkCount("edges", Math.ceil((this.#count + 1) / this.#listings));
     if (this.#used === this.#block.length) {
       this.#fullBlocks.push(this.#block);
       this.#block = new Int32Array(Math.min(4 * this.#used, LONGEST_BLOCK));
@@ -23,6 +29,13 @@ export class EdgeBuffer {
     }
     this.#block[this.#used++] = u;
     this.#block[this.#used++] = v;
+    return this.#count++;
+  }
+
+  forEach(visit: (u: number, v: number) => void): void {
+    for (const block of [...this.#fullBlocks, this.#block.subarray(0, this.#used)]) {
+      for (let at = 0; at < block.length; at += 2) visit(block[at], block[at + 1]);
+    }
   }
 
   /** A copy, with two vertex numbers per edge. */

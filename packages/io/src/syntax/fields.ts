@@ -1,6 +1,6 @@
 import { InputError } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
-import { parseNumber } from "../cells/index.js";
+import { parseNumber } from "../cells/number.js";
 
 const ZERO = 48;
 
@@ -66,6 +66,19 @@ export class Fields {
     if (end === this.#at || (end < line.length && !isSpace(line.charCodeAt(end)))) throw expected(what, this.word());
     this.#advance(end);
     return value;
+  }
+
+  /** The next field, a vertex of 1..n, as a number from 0. */
+  vertex(n: number): number {
+    const number = this.natural("a vertex number");
+    if (number < 1 || number > n) throw new InputError(`Vertex ${number} is not among the vertices 1 to ${n}.`);
+    return number - 1;
+  }
+
+  /** Passes over a sign that opens the next field. */
+  unsigned(): this {
+    if (this.peek() === "-" || this.peek() === "+") this.#at++;
+    return this;
   }
 
   /** @throws InputError, which says that it expected `what`, unless the next field is a finite number. */

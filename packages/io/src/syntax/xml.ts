@@ -1,7 +1,7 @@
 import { InputError } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
-import { limitedDocument } from "../graph/document.js";
 import { atLine, checkNesting, cutShort } from "../graph/errors.js";
+import { limitedDocument } from "../source/document.js";
 
 export interface XmlElement {
   /** Without its prefix, if that is the root's. */

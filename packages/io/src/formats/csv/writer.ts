@@ -1,21 +1,31 @@
-import { edgesOf, type GraphProblem, type Id, type ModelProblem, type Problem } from "@sfvs/core";
+import { edgesOf, type Id, type ModelProblem, type Problem } from "@sfvs/core";
+import { isModelProblem, positionColumns } from "@sfvs/core/toolkit";
 import { numberText } from "../../messages/wording.js";
 import type { Draft, Loss } from "../../write/draft.js";
-import { attributesOf, edgeListLosses } from "../../write/losses.js";
+import { edgeAttributesOf, edgeListLosses, vertexAttributesOf } from "../../write/losses.js";
 import { writableNames } from "../../write/names.js";
 
 /** A row for each vertex of a geometric model, or else for each edge. */
 export function writeCsv(problem: Problem): Draft {
-  return problem.kind === "graph" ? edgeTable(problem) : vertexTable(problem);
+  return isModelProblem(problem) ? vertexTable(problem) : edgeTable(problem);
 }
 
-function edgeTable(problem: GraphProblem): Draft {
+/** A directed graph says so in a column `type`, as the tables of Gephi do. */
+function edgeTable(problem: Problem): Draft {
   const edges = edgesOf(problem);
   const { cells, loss } = textCells(problem.ids, "id");
   return {
     *parts() {
-      yield "source,target\n";
-      for (let at = 0; at < edges.length; at += 2) yield `${cells[edges[at]]},${cells[edges[at + 1]]}\n`;
+      const columns = [
+        ...(problem.kind === "directed" ? [{ name: "type", textOf: () => "Directed" }] : []),
+        ...edgeAttributesOf(problem),
+      ];
+      yield `source,target${columns.map(({ name }) => `,${name}`).join("")}\n`;
+      for (let at = 0; at < edges.length; at += 2) {
+        let row = `${cells[edges[at]]},${cells[edges[at + 1]]}`;
+        for (const { textOf } of columns) row += `,${textOf(at / 2)}`;
+        yield `${row}\n`;
+      }
     },
     losses: [...edgeListLosses(problem, edges, "A CSV edge list"), loss],
   };
@@ -25,17 +35,11 @@ function vertexTable(problem: ModelProblem): Draft {
   const ids = textCells(problem.ids, "id");
   const groups = textCells(problem.groups?.names ?? [], "group");
   const columns = new Map<string, (v: number) => string>([["id", (v) => ids.cells[v]]]);
-  const positions =
-    problem.kind === "permutation"
-      ? { top: problem.top, bottom: problem.bottom }
-      : { start: problem.start, end: problem.end };
-  for (const [name, values] of Object.entries(positions)) columns.set(name, (v) => numberText(values[v]));
+  for (const [name, values] of Object.entries(positionColumns(problem)))
+    columns.set(name, (v) => numberText(values[v]));
   const groupOf = problem.groups?.of;
   if (groupOf) columns.set("group", (v) => groups.cells[groupOf[v]]);
-  for (const name of attributesOf(problem)) {
-    const values = problem[name];
-    columns.set(name, name === "weight" ? (v) => numberText(values[v]) : (v) => String(values[v] === 1));
-  }
+  for (const { name, textOf } of vertexAttributesOf(problem)) columns.set(name, textOf);
   return {
     *parts() {
       yield `${[...columns.keys()]}\n`;
@@ -48,8 +52,8 @@ function vertexTable(problem: ModelProblem): Draft {
 
 function settingsLoss(problem: ModelProblem): Loss {
   const flags = [
-    problem.kind === "circular-arc" && `--period ${numberText(problem.period)}`,
-    problem.kind !== "permutation" && problem.endpoints === "half-open" && "--endpoints half-open",
+    "period" in problem && `--period ${numberText(problem.period)}`,
+    "endpoints" in problem && problem.endpoints === "half-open" && "--endpoints half-open",
     problem.groups !== undefined && "--group group",
   ].filter((flag) => flag !== false);
   return flags.length > 0 && `A table cannot hold the settings of its model: read it back with ${flags.join(" ")}.`;

@@ -13,7 +13,7 @@ test.each([
 
 test("the supplies of a flow problem are no weights", async () => {
   const text = "p min 2 1\nn 1 40\na 1 2 0 4 1\n";
-  expect(await refusal("dimacs", text)).toMatch(/^line 3: .*--undirected/);
+  expect(await graphIn("dimacs", text)).toMatchObject({ edges: ["1>2"], weights: [1, 1], edgeWeights: [1] });
   expect((await graphIn("dimacs", text, { undirected: true })).weights).toEqual([1, 1]);
 });
 

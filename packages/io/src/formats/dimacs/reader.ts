@@ -1,11 +1,10 @@
 // The graph formats of the DIMACS challenges, and those of PACE that follow them: comments, a `p` line, then edges.
 import { InputError } from "@sfvs/core";
 import { checkCount, quote } from "@sfvs/core/toolkit";
-import { EdgeBuffer } from "../../graph/edge-buffer.js";
-import { checkUndirected, cutShort } from "../../graph/errors.js";
+import { GraphBuilder } from "../../graph/builder.js";
+import { cutShort } from "../../graph/errors.js";
 import type { LineReader } from "../../graph/line-reader.js";
-import { numberedProblem } from "../../graph/numbered.js";
-import { counted, EDGE_WEIGHTS_IGNORED } from "../../messages/wording.js";
+import { counted } from "../../messages/wording.js";
 import { Fields } from "../../syntax/fields.js";
 import type { Reading, ReadOptions } from "../../types.js";
 
@@ -23,19 +22,16 @@ interface Header {
 }
 
 export class DimacsReader implements LineReader {
-  readonly #options: ReadOptions;
   readonly #fields = new Fields();
   /** The edges and the weights go by the file's numbers, of 0..n, until it is known where those start. */
-  readonly #edges = new EdgeBuffer();
-  #weights?: Float64Array;
+  readonly #graph: GraphBuilder;
   #usesZero = false;
   #usesLast = false;
   #hasGeometry = false;
   #header?: Header;
-  readonly #notices = new Set<string>();
 
   constructor(options: ReadOptions) {
-    this.#options = options;
+    this.#graph = new GraphBuilder(options);
   }
 
   line(text: string, number: number): void {
@@ -47,7 +43,7 @@ export class DimacsReader implements LineReader {
     else if (kind === "p") this.#header = readHeader(fields, number);
     else {
       throw new InputError(`Expected a line such as "p edge 5 7", but found ${quote(text.trim())}.`, {
-        hint: "For a bare list of edges, pass --format edges.",
+        waysOut: [{ options: { format: "edges" }, purpose: "for a bare list of edges" }],
       });
     }
   }
@@ -57,25 +53,23 @@ export class DimacsReader implements LineReader {
     const { n } = this.#header;
     this.#checkEdgeCount(this.#header);
     const first = this.#usesZero ? 0 : 1;
-    const edges = this.#edges.toArray();
-    for (let at = 0; at < edges.length; at++) edges[at] -= first;
-    const weight = this.#weights?.slice(first, first + n).map((value) => (Number.isNaN(value) ? 1 : value));
-    const notices = [...this.#notices];
-    const how: [string, string][] = [];
-    if (weight) how.push(["weight", "vertex weights of the file"]);
-    if (first === 0) how.push(["id", "numbers from 0"]);
-    const problem = numberedProblem({ n, first, edges, weight, notices, multigraph: this.#options.multigraph });
-    return { problem, format: "dimacs", how };
+    const graph = this.#graph;
+    graph.numberVertices(n, first, first);
+    if (!graph.weights.isEmpty) graph.how.push(["weight", "vertex weights of the file"]);
+    if (graph.hasEdgeWeights && graph.direction.isDirected) graph.how.push(["edge weight", "values of the file"]);
+    if (first === 0) graph.how.push(["id", "numbers from 0"]);
+    return graph.finish("dimacs");
   }
 
   #entry(kind: string, { n, isFlow }: Header, text: string): void {
     if (kind === "e" || kind === "a") {
-      if (kind === "a") checkUndirected(this.#options, 'A line that starts with "a" is an arc');
-      this.#edges.add(this.#vertex(n), this.#vertex(n));
-      if (!this.#fields.done) this.#notices.add(EDGE_WEIGHTS_IGNORED);
+      this.#edge(kind === "a", n);
     } else if (kind === "n" && isFlow) {
       this.#vertex(n);
-      this.#notices.add('The "n" lines of a flow problem are ignored: name terminals with --terminals.');
+      this.#graph.notice('The "n" lines of a flow problem are ignored.', {
+        options: { terminals: null },
+        purpose: "to name the terminals",
+      });
     } else if (kind === "n" || (kind === "v" && !this.#hasGeometry)) {
       this.#weight(n);
     } else if (kind === "d" || kind === "v" || kind === "x") {
@@ -86,11 +80,22 @@ export class DimacsReader implements LineReader {
     }
   }
 
+  #edge(isArc: boolean, n: number): void {
+    const graph = this.#graph;
+    const fields = this.#fields;
+    graph.direction.says(isArc, isArc ? 'it has "a" lines' : 'it has "e" lines');
+    const listing = graph.edge(this.#vertex(n), this.#vertex(n));
+    if (fields.done) return;
+    const value = Number(fields.word());
+    if (fields.done && Number.isFinite(value)) graph.setEdgeWeight(listing, value);
+    else graph.notice("Edge weights are ignored where a line has more than one number after its two ends.");
+  }
+
   #weight(n: number): void {
-    this.#weights ??= new Float64Array(n + 1).fill(Number.NaN);
+    const { weights } = this.#graph;
     const v = this.#vertex(n);
-    if (!Number.isNaN(this.#weights[v])) throw new InputError(`Vertex ${v} is given a second weight.`);
-    this.#weights[v] = this.#fields.number("a vertex weight");
+    if (!Number.isNaN(weights.get(v))) throw new InputError(`Vertex ${v} is given a second weight.`);
+    weights.set(v, this.#fields.number("a vertex weight"));
     this.#fields.end();
   }
 
@@ -107,10 +112,10 @@ export class DimacsReader implements LineReader {
 
   /** Some colouring benchmarks count each edge in both directions, and list it in one. */
   #checkEdgeCount({ line, m }: Header): void {
-    const listed = this.#edges.count;
+    const listed = this.#graph.edgeCount;
     const mismatch = `The "p" line announces ${counted(m, "edge")}, but the file lists ${listed}.`;
     if (listed < m && (2 * listed !== m || listed < MANY_EDGES)) throw cutShort(mismatch, line);
-    if (listed !== m) this.#notices.add(mismatch);
+    if (listed !== m) this.#graph.notice(mismatch);
   }
 }
 

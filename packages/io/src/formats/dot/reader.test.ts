@@ -40,7 +40,6 @@ test("edges between two large subgraphs are refused before they are made", async
 });
 
 test.each([
-  ["\ndigraph { a }", /^line 2: .*--undirected/],
   ["graph {\na -> b }", /^line 2: Expected "--" in a graph/],
   ["graph {\na [weight=heavy] }", /^line 2: The weight "heavy"/],
   ["graph { a [terminal=maybe] }", /neither yes nor no/],
@@ -59,5 +58,5 @@ test.each([
 });
 
 test("a strict graph is no multigraph", async () => {
-  expect(await refusal("dot", "strict graph { }", { multigraph: true })).toMatch(/--multigraph does not apply/);
+  expect(await refusal("dot", "strict graph { }", { multigraph: true })).toMatch(/Leave out --multigraph/);
 });

@@ -1,10 +1,12 @@
 // The DOT language of Graphviz (graphviz.org/doc/info/lang.html), read as a stream and without a syntax tree.
+// The parsers on npm build one, at over 2 kB an edge, and fail on a long chain of edges.
 import { InputError } from "@sfvs/core";
 import { checkCount, quote } from "@sfvs/core/toolkit";
 import { AttributedGraph } from "../../graph/attributed-graph.js";
-import { atLine, checkNesting, checkUndirected, cutShort, secondGraph } from "../../graph/errors.js";
+import { atLine, checkNesting, cutShort, secondGraph } from "../../graph/errors.js";
 import type { LineReader } from "../../graph/line-reader.js";
 import type { Reading, ReadOptions } from "../../types.js";
+import { EdgeIndex } from "./edge-index.js";
 import { DotLexer } from "./lexer.js";
 import { Subgraph } from "./subgraph.js";
 
@@ -17,7 +19,6 @@ type End = readonly number[] | Subgraph;
 const END_OF_FILE = "end of file";
 
 export class DotReader implements LineReader {
-  readonly #options: ReadOptions;
   readonly #graph: AttributedGraph;
   readonly #lexer = new DotLexer((kind, text) => this.#token(kind, text));
   readonly #parser = this.#file();
@@ -25,9 +26,11 @@ export class DotReader implements LineReader {
   #text = "";
   #lastLine = 1;
   #edgeMark = "--";
+  #isStrict = false;
+  /** In a strict digraph an edge that is stated again is the same edge, so its weight must not add up. */
+  readonly #stated = new EdgeIndex();
 
   constructor(options: ReadOptions) {
-    this.#options = options;
     this.#graph = new AttributedGraph(options);
   }
 
@@ -65,16 +68,17 @@ export class DotReader implements LineReader {
 
   *#file(): Rule {
     if (this.#is("strict")) {
-      if (this.#options.multigraph)
-        throw new InputError("--multigraph does not apply to a strict graph, which has no parallel edges.");
+      this.#isStrict = true;
+      if (this.#graph.options.multigraph) {
+        throw new InputError("A strict graph has no parallel edges.", {
+          waysOut: [{ options: { multigraph: false }, purpose: "to merge them" }],
+        });
+      }
       yield;
     }
-    if (this.#is("digraph")) {
-      checkUndirected(this.#options, "This is a digraph");
-      this.#edgeMark = "->";
-    } else {
-      this.#expect("graph", '"graph" or "digraph"');
-    }
+    if (this.#is("digraph")) this.#edgeMark = "->";
+    else this.#expect("graph", '"graph" or "digraph"');
+    this.#graph.direction.says(this.#is("digraph"), this.#is("digraph") ? "it is a digraph" : "it is no digraph");
     yield;
     if (this.#is("id")) yield;
     yield* this.#body(new Subgraph());
@@ -100,8 +104,8 @@ export class DotReader implements LineReader {
     yield;
     this.#expect("[");
     yield* this.#attributes((name, value) => {
-      if (target === "edge") this.#graph.edgeAttribute(name);
-      else if (target === "node" && this.#graph.attributes.wants(name)) scope.setDefault(name, value);
+      if (target === "edge" && this.#graph.wantsOfEdges(name)) scope.edgeDefaults.set(name, value);
+      if (target === "node" && this.#graph.attributes.wants(name)) scope.nodeDefaults.set(name, value);
     });
   }
 
@@ -138,13 +142,28 @@ export class DotReader implements LineReader {
       }
     }
     // Only now are the subgraphs complete, since a chain may open the same one twice.
-    for (let i = 1; i < ends.length; i++) this.#join(nodesOf(ends[i - 1]), nodesOf(ends[i]));
-    if (this.#is("[")) yield* this.#attributes((name) => this.#graph.edgeAttribute(name));
+    const listings: number[] | undefined = this.#is("[") ? [] : undefined;
+    for (let i = 1; i < ends.length; i++) this.#join(scope, nodesOf(ends[i - 1]), nodesOf(ends[i]), listings);
+    if (listings === undefined) return;
+    yield* this.#attributes((name, value) => {
+      if (this.#graph.wantsOfEdges(name)) for (const listing of listings) this.#graph.setOfEdge(listing, name, value);
+    });
   }
 
-  #join(tails: readonly number[], heads: readonly number[]): void {
-    checkCount("edges", this.#graph.edgeCount + tails.length * heads.length);
-    if (heads.length > 0) for (const u of tails) for (const v of heads) this.#graph.edge(u, v);
+  #join(scope: Subgraph, tails: readonly number[], heads: readonly number[], listings?: number[]): void {
+    const graph = this.#graph;
+    checkCount("edges", graph.edgeCount + tails.length * heads.length);
+    if (heads.length === 0) return;
+    const isOnce = this.#isStrict && graph.direction.isDirected;
+    for (const u of tails) {
+      for (const v of heads) {
+        const listing = isOnce ? this.#stated.numberOf(u, v) : graph.edgeCount;
+        listings?.push(listing);
+        if (listing < graph.edgeCount) continue;
+        graph.edge(u, v);
+        for (const [name, value] of scope.edgeDefaults.current) graph.setOfEdge(listing, name, value);
+      }
+    }
   }
 
   *#subgraph(scope: Subgraph): Rule<Subgraph> {
@@ -182,7 +201,7 @@ export class DotReader implements LineReader {
   #node(scope: Subgraph, id: string): number {
     const next = this.#graph.ids.length;
     const v = this.#graph.vertex(id);
-    if (v === next) for (const [name, value] of scope.defaults) this.#setAttribute(v, name, value);
+    if (v === next) for (const [name, value] of scope.nodeDefaults.current) this.#setAttribute(v, name, value);
     scope.mention(v);
     return v;
   }

@@ -1,4 +1,22 @@
-/** The graph or one of its subgraphs: its defaults for nodes, and the nodes that an edge to it would reach. */
+const NONE: ReadonlyMap<string, string> = new Map();
+
+/** The default attributes of nodes, or of edges, in one subgraph. */
+class Defaults {
+  /** What an item gets if it is first mentioned now. */
+  current = NONE;
+  #own?: Map<string, string>;
+
+  set(name: string, value: string): void {
+    this.#own = (this.#own ?? new Map()).set(name, value);
+    this.current = new Map(this.current).set(name, value);
+  }
+
+  inherit({ current }: Defaults): void {
+    this.current = this.#own ? new Map([...current, ...this.#own]) : current;
+  }
+}
+
+/** The graph or one of its subgraphs: its defaults, and the nodes that an edge to it would reach. */
 export class Subgraph {
   readonly depth: number;
   readonly #parent?: Subgraph;
@@ -9,9 +27,8 @@ export class Subgraph {
   readonly #members: number[] = [];
   #isMember?: Set<number>;
   #named?: Map<string, Subgraph>;
-  #ownDefaults?: Map<string, string>;
-  /** The attributes that a node gets if it is first mentioned now. */
-  defaults: ReadonlyMap<string, string> = new Map();
+  readonly nodeDefaults = new Defaults();
+  readonly edgeDefaults = new Defaults();
 
   constructor(parent?: Subgraph) {
     this.#parent = parent;
@@ -23,18 +40,14 @@ export class Subgraph {
   open(name: string | undefined): Subgraph {
     const child = (name === undefined ? undefined : this.#named?.get(name)) ?? new Subgraph(this);
     if (name !== undefined) this.#named = (this.#named ?? new Map()).set(name, child);
-    child.defaults = child.#ownDefaults ? new Map([...this.defaults, ...child.#ownDefaults]) : this.defaults;
+    child.nodeDefaults.inherit(this.nodeDefaults);
+    child.edgeDefaults.inherit(this.edgeDefaults);
     child.#stretches.push(this.#mentions.length);
     return child;
   }
 
   close(): void {
     this.#stretches.push(this.#mentions.length);
-  }
-
-  setDefault(name: string, value: string): void {
-    this.#ownDefaults = (this.#ownDefaults ?? new Map()).set(name, value);
-    this.defaults = new Map(this.defaults).set(name, value);
   }
 
   mention(v: number): void {

@@ -1,7 +1,12 @@
 import { edgesOf, type Problem } from "@sfvs/core";
-import { numberText } from "../../messages/wording.js";
 import type { Draft } from "../../write/draft.js";
-import { attributesOf, geometryLoss, multigraphLoss } from "../../write/losses.js";
+import {
+  type Attribute,
+  edgeAttributesOf,
+  geometryLoss,
+  multigraphLoss,
+  vertexAttributesOf,
+} from "../../write/losses.js";
 import { writableNames } from "../../write/names.js";
 
 /** DOT keeps a pair of backslashes as it is, and has no escape for an odd one before a quote or a line end. */
@@ -9,21 +14,24 @@ function quotable(text: string): string {
   return text.replace(/[\0\r]/g, "\ufffd").replace(/\\(?:\\|(?=["\r\n]|$))/g, "\\\\");
 }
 
+function listed(attributes: readonly Attribute[], at: number): string {
+  if (attributes.length === 0) return "";
+  return ` [${attributes.map(({ name, textOf }) => (name === "weight" ? `weight="${textOf(at)}"` : `${name}=${textOf(at)}`)).join(", ")}]`;
+}
+
 export function writeDot(problem: Problem): Draft {
   const edges = edgesOf(problem);
   const { names, loss } = writableNames(problem.ids, quotable, "DOT cannot quote every backslash and character");
-  const attributes = attributesOf(problem);
-  const valueText = (name: (typeof attributes)[number], v: number) =>
-    name === "weight" ? `"${numberText(problem.weight[v])}"` : String(problem[name][v] === 1);
+  const [ofVertices, ofEdges] = [vertexAttributesOf(problem), edgeAttributesOf(problem)];
+  const [kind, mark] = problem.kind === "directed" ? ["digraph", "->"] : ["graph", "--"];
   return {
     *parts() {
       const quoted = names.map((name) => `"${name.replaceAll('"', '\\"')}"`);
-      yield "graph {\n";
-      for (let v = 0; v < quoted.length; v++) {
-        const list = attributes.map((name) => `${name}=${valueText(name, v)}`).join(", ");
-        yield `  ${quoted[v]}${list && ` [${list}]`};\n`;
+      yield `${kind} {\n`;
+      for (let v = 0; v < quoted.length; v++) yield `  ${quoted[v]}${listed(ofVertices, v)};\n`;
+      for (let at = 0; at < edges.length; at += 2) {
+        yield `  ${quoted[edges[at]]} ${mark} ${quoted[edges[at + 1]]}${listed(ofEdges, at / 2)};\n`;
       }
-      for (let at = 0; at < edges.length; at += 2) yield `  ${quoted[edges[at]]} -- ${quoted[edges[at + 1]]};\n`;
       yield "}\n";
     },
     losses: [geometryLoss(problem, "DOT"), multigraphLoss(problem, "DOT"), loss],

@@ -1,24 +1,17 @@
 import { InputError } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
 import { isSpace } from "../../syntax/fields.js";
+import { isNumeric } from "./header.js";
 
 /** A space stands for any run of white space. With a tab, comma or semicolon, ids may hold spaces. */
 export type Separator = " " | "\t" | "," | ";";
 
 /** Whatever follows so many fields is one more. */
-const MOST_FIELDS = 100;
-
-const HEADER =
-  /^(?:(?:source|src|from|tail)[ _]?(?:node)?[ _]?(?:id)?\n(?:target|dst|dest|destination|to|head)[ _]?(?:node)?[ _]?(?:id)?|(node|vertex|id)[ _]?[1a]\n\1[ _]?[2b])$/i;
-
-/** Whether the first two fields name the columns. */
-export function isEdgeHeader(fields: readonly string[]): boolean {
-  return HEADER.test(`${fields[0]}\n${fields[1]}`);
-}
+export const MOST_FIELDS = 100;
 
 /** Whether a line is two ids and at most a weight or a dictionary, and so neither a list of neighbours nor a phrase. */
 export function isPlainEdge(fields: readonly string[]): boolean {
-  return fields.length === 2 || (fields.length === 3 && (fields[2][0] === "{" || !Number.isNaN(Number(fields[2]))));
+  return fields.length === 2 || (fields.length === 3 && (fields[2][0] === "{" || isNumeric(fields[2])));
 }
 
 /** The line or arrow that is drawn between the two ids, as in `a -- b`. */
@@ -38,14 +31,14 @@ export function separatorOf(line: string): Separator {
  * The fields of a line, without its comment. A field in double quotes takes the escapes of JSON, and a dictionary
  * after the two ids is one field. Linear in the line.
  */
-export function splitEdgeLine(line: string, separator: Separator): string[] {
+export function splitEdgeLine(line: string, separator: Separator, most = MOST_FIELDS): string[] {
   // Lines that were typed in often have spaces where the others have tabs.
   const mark = separator === " " || !line.includes(separator) ? undefined : separator;
   const fields: string[] = [];
   for (let at = 0; ; ) {
     while (at < line.length && isSpace(line.charCodeAt(at))) at++;
     if (at >= line.length || startsComment(line, at, fields.length)) break;
-    if ((line[at] === "{" && fields.length >= 2) || fields.length === MOST_FIELDS) return [...fields, line.slice(at)];
+    if ((line[at] === "{" && fields.length >= 2) || fields.length === most) return [...fields, line.slice(at)];
     const quoted = line[at] === '"';
     const closed = quoted ? endOfQuote(line, at) : at;
     const end = endOfField(line, closed, mark);

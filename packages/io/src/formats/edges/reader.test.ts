@@ -32,15 +32,14 @@ test.each([
   ["a b\nNew York Boston\n", /^line 2: .*3 fields/],
   ["1 2 3 4\n2 3\n", /^line 2: .*2 fields/],
   ['a "b\n', /^line 1: The quote/],
-  ["a -> b\n", /^line 1: .*--undirected/],
-  ["% asym unweighted\n1 2\n", /--undirected/],
-  ["# Directed graph: x.txt\n1 2\n", /--undirected/],
   ["% bip unweighted\n1 1\n", /own vertices/],
 ])("refuses %j", async (text, message) => {
   expect(await refusal("edges", text)).toMatch(message);
 });
 
 test("refuses options that cannot apply", async () => {
-  expect(await refusal("edges", "a b", { weight: "w" })).toMatch(/--weight does not apply to an edge list.*--vertices/);
-  expect(await refusal("edges", "a b", { dateOrder: "dmy" })).toMatch(/--date-order does not apply/);
+  expect(await refusal("edges", "a b", { weight: "w" })).toMatch(
+    /does not apply to an edge list.*--weight.*--vertices/,
+  );
+  expect(await refusal("edges", "a b", { dateOrder: "dmy" })).toMatch(/Leave out --date-order/);
 });

@@ -1,19 +1,28 @@
 import { edgesOf, type Id, type Problem } from "@sfvs/core";
 import type { Draft } from "../../write/draft.js";
-import { edgeListLosses } from "../../write/losses.js";
-import { isEdgeHeader } from "./line.js";
+import { edgeAttributesOf, edgeListLosses } from "../../write/losses.js";
+import { isEdgeHeader } from "./header.js";
 
-/** Two ids per line. */
+/** Two ids per line. A directed graph says so as SNAP does, and has the data of its edges as NetworkX writes them. */
 export function writeEdgeList(problem: Problem): Draft {
   const edges = edgesOf(problem);
+  const attributes = edgeAttributesOf(problem);
+  const dataOf = (e: number): string => {
+    if (attributes.length === 0) return "";
+    if (attributes.every(({ name }) => name === "weight")) return ` ${attributes[0].textOf(e)}`;
+    const python = (text: string) => text.replace(/^[tf]/, (letter) => letter.toUpperCase());
+    return ` {${attributes.map(({ name, textOf }) => `'${name}': ${python(textOf(e))}`).join(", ")}}`;
+  };
   return {
     *parts() {
+      if (problem.kind === "directed") yield "# Directed graph\n";
       if (edges.length === 0) yield "# no edges\n";
       const names = Array.from(problem.ids, field);
       for (let at = 0; at < edges.length; at += 2) {
         const source = names[edges[at]];
         const target = names[edges[at + 1]];
-        yield at === 0 && isEdgeHeader([source, target]) ? `"${source}" "${target}"\n` : `${source} ${target}\n`;
+        const ends = at === 0 && isEdgeHeader([source, target]) ? `"${source}" "${target}"` : `${source} ${target}`;
+        yield `${ends}${dataOf(at / 2)}\n`;
       }
     },
     losses: edgeListLosses(problem, edges, "An edge list"),

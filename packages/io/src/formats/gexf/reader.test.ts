@@ -21,8 +21,6 @@ test("takes the attributes of nodes, and not those of edges", async () => {
 });
 
 test.each([
-  ["<graph>", '<graph defaultedgetype="directed">', /^line 7: .*--undirected/],
-  ["<edge ", '<edge type="mutual" ', /--undirected/],
   ['target="b"', 'target="z"', /^line 7: An edge names "z"/],
   ['<attvalue id="1" value="true"/>', '<attvalue for="0" value="6" start="2"/>', /both "5" and "6"/],
   ["<nodes>", '<nodes count="99999999">', /over the limit/],

@@ -1,7 +1,7 @@
 import { InputError } from "@sfvs/core";
 import { checkCount, quote } from "@sfvs/core/toolkit";
 import { AttributedGraph } from "../../graph/attributed-graph.js";
-import { checkUndirected, secondGraph } from "../../graph/errors.js";
+import { secondGraph } from "../../graph/errors.js";
 import { parseXml, required, type XmlElement } from "../../syntax/xml.js";
 import type { Reading, ReadOptions } from "../../types.js";
 
@@ -12,17 +12,18 @@ export async function readGexf(text: AsyncIterable<string>, options: ReadOptions
 }
 
 class GexfReader {
-  readonly #options: ReadOptions;
   readonly #graph: AttributedGraph;
-  /** The title of each attribute of nodes, by its id. */
-  readonly #titles = new Map<string, string>();
-  /** The values that the latest node has given to attributes that play a role. */
-  readonly #given = new Map<string, string>();
-  /** Known once the graph has opened. */
+  /** The title of each attribute, by its id. */
+  readonly #titles = { node: new Map<string, string>(), edge: new Map<string, string>() };
+  /** The values that each open node or edge has given to attributes that play a role. */
+  readonly #given = new WeakMap<XmlElement, Map<string, string>>();
+  /** The listings of the latest edge, whose values follow it. */
+  #listings: number[] = [];
+  #hasGraph = false;
   #edgeType?: string;
+  #lastType?: string;
 
   constructor(options: ReadOptions) {
-    this.#options = options;
     this.#graph = new AttributedGraph(options);
   }
 
@@ -35,7 +36,7 @@ class GexfReader {
         this.#attribute(element, parent);
         break;
       case "default":
-        if (parent.name === "attribute" && isForNodes(parent.parent)) this.#default(element, titleOf(parent));
+        if (parent.name === "attribute") this.#default(element, parent);
         break;
       case "nodes":
       case "edges":
@@ -45,7 +46,7 @@ class GexfReader {
         this.#node(element);
         break;
       case "attvalue":
-        if (parent.parent?.name === "node") this.#value(element, parent.parent);
+        if (parent.parent?.name === "node" || parent.parent?.name === "edge") this.#value(element, parent.parent);
         break;
       case "edge":
         this.#edge(element);
@@ -53,57 +54,74 @@ class GexfReader {
   }
 
   finish(): Reading {
-    if (this.#edgeType === undefined) throw new InputError("The GEXF holds no <graph>.");
+    if (!this.#hasGraph) throw new InputError("The GEXF holds no <graph>.");
+    if (this.#graph.edgeCount === 0) this.#say(this.#edgeType);
     return this.#graph.finish("gexf");
   }
 
   #openGraph({ attributes }: XmlElement): void {
-    if (this.#edgeType !== undefined) throw secondGraph();
-    this.#edgeType = attributes.defaultedgetype ?? "undirected";
+    if (this.#hasGraph) throw secondGraph();
+    this.#hasGraph = true;
+    this.#edgeType = attributes.defaultedgetype;
     if (attributes.mode === "dynamic")
       this.#graph.notice("Time is ignored: the nodes and edges of all times are taken.");
   }
 
   #attribute(attribute: XmlElement, list: XmlElement): void {
-    if (isForNodes(list)) this.#titles.set(required(attribute, "id"), titleOf(attribute));
-    else this.#graph.edgeAttribute(titleOf(attribute));
+    this.#titles[isForNodes(list) ? "node" : "edge"].set(required(attribute, "id"), titleOf(attribute));
   }
 
-  #default(element: XmlElement, title: string): void {
-    const { attributes } = this.#graph;
-    if (attributes.wants(title)) element.onText = (text) => attributes.setDefault(title, text.trim());
+  #default(element: XmlElement, attribute: XmlElement): void {
+    const title = titleOf(attribute);
+    element.onText = (text) => {
+      if (isForNodes(attribute.parent)) this.#graph.attributes.setDefault(title, text.trim());
+      else this.#graph.setOfEdge("default", title, text.trim());
+    };
   }
 
   #node(node: XmlElement): void {
     const v = this.#graph.declare(required(node, "id"));
     const { label } = node.attributes;
     if (label !== undefined) this.#graph.attributes.set(v, "label", label);
-    if (this.#given.size > 0) this.#given.clear();
   }
 
-  #value(element: XmlElement, node: XmlElement): void {
+  #value(element: XmlElement, owner: XmlElement): void {
     const graph = this.#graph;
+    const isNode = owner.name === "node";
     // GEXF 1.0 calls the reference `id`.
     const id = element.attributes.for ?? element.attributes.id ?? required(element, "for");
-    const title = this.#titles.get(id) ?? id;
-    if (!graph.attributes.wants(title)) return;
+    const title = this.#titles[isNode ? "node" : "edge"].get(id) ?? id;
+    if (isNode ? !graph.attributes.wants(title) : !graph.wantsOfEdges(title)) return;
     const value = required(element, "value");
-    const earlier = this.#given.get(title) ?? value;
-    if (earlier !== value) {
-      throw new InputError(`The ${quote(title)} of this node is both ${quote(earlier)} and ${quote(value)}.`, {
+    const given = this.#given.get(owner) ?? new Map<string, string>();
+    const earlier = given.get(title) ?? value;
+    if (earlier !== value && (isNode || graph.options.remove === "edges")) {
+      throw new InputError(`The ${quote(title)} of this ${owner.name} is both ${quote(earlier)} and ${quote(value)}.`, {
         hint: "Export the graph at one moment.",
       });
     }
-    this.#given.set(title, value);
-    graph.attributes.set(graph.find(required(node, "id")), title, value);
+    this.#given.set(owner, given.set(title, value));
+    if (isNode) graph.attributes.set(graph.find(required(owner, "id")), title, value);
+    else for (const listing of this.#listings) graph.setOfEdge(listing, title, value);
   }
 
   #edge(edge: XmlElement): void {
     const graph = this.#graph;
     const { type = this.#edgeType, weight } = edge.attributes;
-    if (type !== "undirected") checkUndirected(this.#options, `This edge is of the type ${quote(type)}`);
-    if (weight !== undefined) graph.edgeAttribute("weight");
-    graph.edge(graph.refer(required(edge, "source"), edge.line), graph.refer(required(edge, "target"), edge.line));
+    this.#say(type);
+    const u = graph.refer(required(edge, "source"), edge.line);
+    const v = graph.refer(required(edge, "target"), edge.line);
+    this.#listings = [graph.edge(u, v)];
+    if (type === "mutual" && u !== v && graph.direction.isDirected) this.#listings.push(graph.edge(v, u));
+    // Gephi leaves out a weight of 1.
+    if (weight !== undefined) graph.setOfEdge("default", "weight", "1");
+    if (weight !== undefined) for (const listing of this.#listings) graph.setOfEdge(listing, "weight", weight);
+  }
+
+  #say(type: string | undefined): void {
+    if (type === undefined || type === this.#lastType) return;
+    this.#lastType = type;
+    this.#graph.direction.says(type !== "undirected", `it has edges of the type ${quote(type)}`);
   }
 }
 

@@ -29,14 +29,13 @@ test("honours a declared multigraph", async () => {
 });
 
 test.each([
-  ["graph [\ndirected 1 ]", /^line 2: .*--undirected/],
   ["graph [ node [ id 1 ]\nedge [ source 1 target 2 ] ]", /^line 2: An edge names 2/],
   ["graph [ node [ id 1 ]\nnode [ id 1 ] ]", /^line 2: Two vertices/],
   ['graph [ node [\nweight "x"\nid 1 ] ]', /^line 2: The weight "x"/],
   ["graph [ node [ id 1 id 2 ] ]", /second "id"/],
-  ["graph [ node [ ] ]", /no id/],
+  ["graph [ edge [ ] ]", /no source/],
   ["graph [ node [ id ] ]", /value of "id"/],
-  ["graph [ node [ label a ] ]", /double quotes/],
+  ["graph [ node [ kind a ] ]", /double quotes/],
   ["graph [ node [ id 1 ]", /cut short/],
   ['graph [\nlabel "a\n]', /^line 2: This string/],
   ["graph [ ] ]", /closes nothing/],

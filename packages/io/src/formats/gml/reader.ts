@@ -2,7 +2,7 @@
 import { type Id, InputError } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
 import { AttributedGraph } from "../../graph/attributed-graph.js";
-import { atLine, checkNesting, checkUndirected, cutShort, secondGraph } from "../../graph/errors.js";
+import { atLine, checkNesting, cutShort, secondGraph } from "../../graph/errors.js";
 import type { LineReader } from "../../graph/line-reader.js";
 import { checkDocumentSize } from "../../source/size.js";
 import { isSpace } from "../../syntax/fields.js";
@@ -12,6 +12,9 @@ import { decodeEntities } from "./entities.js";
 const KEY = /^[A-Za-z_][\w.-]*$/;
 const BARE_VALUE = /^[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|inf|infinity|nan|true|false)$/i;
 
+/** NetworkX takes a bare word for these. */
+const NAMING = /^(?:id|label|source|target)$/;
+
 interface Pair {
   readonly key: string;
   readonly text: string;
@@ -19,7 +22,6 @@ interface Pair {
 }
 
 export class GmlReader implements LineReader {
-  readonly #options: ReadOptions;
   readonly #graph: AttributedGraph;
   /** The keys of the open lists, outermost first. */
   readonly #lists: string[] = [];
@@ -33,7 +35,6 @@ export class GmlReader implements LineReader {
   #hasGraph = false;
 
   constructor(options: ReadOptions) {
-    this.#options = options;
     this.#graph = new AttributedGraph(options, "label");
   }
 
@@ -85,7 +86,7 @@ export class GmlReader implements LineReader {
       return;
     }
     const key = this.#takeKey(word);
-    if (!BARE_VALUE.test(word)) {
+    if (!BARE_VALUE.test(word) && !(NAMING.test(key) && KEY.test(word))) {
       throw new InputError(`Expected the value of ${quote(key)}, but found ${quote(word)}.`, {
         hint: "Text goes in double quotes.",
       });
@@ -119,11 +120,12 @@ export class GmlReader implements LineReader {
     const owner = this.#owner();
     if (owner === "graph") {
       const isSet = !/^(?:0|false)$/i.test(text);
-      if (key === "directed" && isSet) checkUndirected(this.#options, `The graph has ${quote(`directed ${text}`)}`);
+      if (key === "directed") this.#graph.direction.says(isSet, `it has ${quote(`directed ${text}`)}`);
       if (key === "multigraph" && isSet) this.#graph.multigraph = true;
-    } else if (owner === "edge" && key !== "source" && key !== "target") {
-      this.#graph.edgeAttribute(key);
-    } else if (owner === "edge" || (owner === "node" && (this.#graph.attributes.wants(key) || key === "id"))) {
+    } else if (
+      (owner === "edge" && (key === "source" || key === "target" || this.#graph.wantsOfEdges(key))) ||
+      (owner === "node" && (this.#graph.attributes.wants(key) || key === "id"))
+    ) {
       if (this.#pairs.some((pair) => pair.key === key))
         throw new InputError(`This ${owner} has a second ${quote(key)}.`);
       this.#pairs.push({ key, text, line: this.#line });
@@ -134,18 +136,35 @@ export class GmlReader implements LineReader {
     if (this.#key !== undefined) throw new InputError(`Expected the value of ${quote(this.#key)}, but found "]".`);
     const owner = this.#owner();
     if (this.#lists.pop() === undefined) throw new InputError('This "]" closes nothing.');
-    const graph = this.#graph;
     if (owner === "node") this.#node();
-    else if (owner === "edge")
-      graph.edge(graph.refer(this.#id("source"), this.#line), graph.refer(this.#id("target"), this.#line));
+    else if (owner === "edge") this.#edge();
     if (owner !== undefined) this.#pairs = [];
   }
 
+  /** A node without an id can have no edge, so its label or its place will do. */
   #node(): void {
-    const v = this.#graph.declare(this.#id("id"));
+    const graph = this.#graph;
+    const hasId = this.#pairs.some(({ key }) => key === "id");
+    const label = this.#pairs.find(({ key }) => key === "label")?.text;
+    const v = graph.declare(
+      hasId ? this.#id("id") : label !== undefined && !/^\d*$/.test(label) ? label : `node ${graph.ids.length + 1}`,
+    );
+    this.#eachPair((key, text) => graph.attributes.set(v, key, text));
+  }
+
+  #edge(): void {
+    const graph = this.#graph;
+    const listing = graph.edge(
+      graph.refer(this.#id("source"), this.#line),
+      graph.refer(this.#id("target"), this.#line),
+    );
+    if (this.#pairs.length > 2) this.#eachPair((key, text) => graph.setOfEdge(listing, key, text));
+  }
+
+  #eachPair(take: (key: string, text: string) => void): void {
     for (const { key, text, line } of this.#pairs) {
       try {
-        this.#graph.attributes.set(v, key, text);
+        take(key, text);
       } catch (error) {
         throw atLine(error, line);
       }
@@ -154,7 +173,7 @@ export class GmlReader implements LineReader {
 
   #id(key: "id" | "source" | "target"): Id {
     const text = this.#pairs.find((pair) => pair.key === key)?.text;
-    if (text === undefined) throw new InputError(`This ${key === "id" ? "node" : "edge"} has no ${key}.`);
+    if (text === undefined) throw new InputError(`This edge has no ${key}.`);
     return /^[+-]?\d{1,15}$/.test(text) ? Number(text) : text;
   }
 }

@@ -1,5 +1,5 @@
 import { readOnlyLine } from "../../graph/line-reader.js";
-import { BARE_OPTIONS } from "../../graph/options.js";
+import { UNORDERED_OPTIONS } from "../../graph/options.js";
 import type { Reading, ReadOptions } from "../../types.js";
 import type { Claim, Descriptor, Head } from "../descriptor.js";
 import { HEADER, orderAt, readGraph6Line, triangleLength } from "./reader.js";
@@ -10,16 +10,11 @@ const LONG_LINE = 1000;
 
 /** The two may be mixed in a file, so they differ only in the first line that they claim, and in what they write. */
 function sixBitFormat<Name extends "graph6" | "sparse6">(name: Name): Omit<Descriptor<Name>, "endings"> {
-  const batch = (line: string, options: ReadOptions): Reading => ({
-    problem: readGraph6Line(line, options),
-    format: name,
-    how: [],
-    notices: [],
-  });
+  const batch = (line: string, options: ReadOptions): Reading => readGraph6Line(line, name, options);
   return {
     name,
     title: name,
-    options: BARE_OPTIONS,
+    options: UNORDERED_OPTIONS,
     claim: (head) => (/^(?:>>s|:)/.test(head.text) === (name === "sparse6") ? claim(head) : undefined),
     read: ({ text }, options) => readOnlyLine(text, (line) => batch(line, options)),
     batch,

@@ -22,9 +22,9 @@ test("parallel edges of sparse6 count only in a multigraph", () => {
   expect(read(":Ab", { multigraph: true }).edges).toEqual(["0-1", "0-1"]);
 });
 
-test("digraph6 needs its direction dropped", () => {
-  expect(() => read("&DI?AO?")).toThrow("--undirected");
-  expect(read("&DI?AO?", { undirected: true }).edges).toEqual(["2-0", "4-0", "1-3", "4-3"]);
+test("digraph6 is directed", () => {
+  expect(read("&DI?AO?").edges).toEqual(["0>2", "0>4", "3>1", "3>4"]);
+  expect(read("&DI?AO?", { undirected: true }).edges).toEqual(["0-2", "0-4", "3-1", "3-4"]);
 });
 
 test.each([
@@ -34,7 +34,7 @@ test.each([
   ["B~", /bits set after/],
   ["~?", /lacks the number/],
   [":", /lacks the number/],
-  [":A~~~", /goes on past/],
+  [":A~~?", /goes on past/],
   [";oq", /incremental/],
   ["~~~~~~~~", /over the limit/],
   [":~~~~~~~~", /over the limit/],

@@ -1,10 +1,9 @@
 // graph6 and sparse6, as in formats.txt of nauty: six bits to a character, from "?" to "~".
 import { type GraphProblem, InputError } from "@sfvs/core";
-import { checkCount, quote } from "@sfvs/core/toolkit";
+import { checkCount, graphProblem, quote } from "@sfvs/core/toolkit";
+import { GraphBuilder } from "../../graph/builder.js";
 import { EdgeBuffer } from "../../graph/edge-buffer.js";
-import { checkUndirected } from "../../graph/errors.js";
-import { numberedProblem } from "../../graph/numbered.js";
-import type { ReadOptions } from "../../types.js";
+import type { Reading, ReadOptions } from "../../types.js";
 
 export const BIAS = 63;
 export const HEADER = /^>>(?:graph6|sparse6|digraph6)<</;
@@ -38,7 +37,7 @@ export function vertexBits(n: number): number {
  * Reads a line of graph6, sparse6 or digraph6, which its first character tells apart, in time linear in the line
  * and the vertices. They are numbered from 0.
  */
-export function readGraph6Line(text: string, options: ReadOptions): GraphProblem {
+export function readGraph6Line(text: string, format: "graph6" | "sparse6", options: ReadOptions): Reading {
   const trimmed = text.trim();
   const line = trimmed[0] === ">" ? trimmed.replace(HEADER, "") : trimmed;
   if (line[0] === ";") {
@@ -55,9 +54,25 @@ export function readGraph6Line(text: string, options: ReadOptions): GraphProblem
   const order = orderAt(line, from);
   if (Number.isNaN(order.n)) throw new InputError(`${quote(line)} is not ${kind}: it lacks the number of vertices.`);
   checkCount("vertices", order.n);
-  if (kind === "digraph6") checkUndirected(options, "This line is digraph6, a directed graph");
   const edges = kind === "sparse6" ? sparseEdges(line, order) : matrixEdges(line, order, kind);
-  return numberedProblem({ n: order.n, first: 0, edges, multigraph: options.multigraph, isSimple: kind === "graph6" });
+  if (kind !== "digraph6") {
+    const problem = plainGraph(order.n, edges, options.multigraph ?? false);
+    return { problem: kind === "graph6" ? problem : graphProblem(problem), format, how: [], notices: [] };
+  }
+  const graph = new GraphBuilder(options);
+  graph.direction.says(true, "it is digraph6");
+  graph.numberVertices(order.n, 0);
+  // A row of the matrix holds the edges out of a vertex.
+  for (let at = 0; at < edges.length; at += 2) graph.edge(edges[at + 1], edges[at]);
+  return graph.finish(format);
+}
+
+/** A batch has millions of small graphs, which a builder would slow down. */
+function plainGraph(n: number, edges: Int32Array, multigraph: boolean): GraphProblem {
+  const ids: number[] = [];
+  for (let v = 0; v < n; v++) ids.push(v);
+  const [weight, terminal, fixed] = [new Float64Array(n).fill(1), new Uint8Array(n).fill(1), new Uint8Array(n)];
+  return { kind: "graph", ids, weight, terminal, fixed, edges, multigraph, notices: [] };
 }
 
 /** graph6 lists the upper triangle of the adjacency matrix, and digraph6 the whole of it. */
@@ -102,6 +117,8 @@ function sparseEdges(line: string, { n, next }: Order): Int32Array {
     if (x > v) v = x;
     else if (v < n) edges.add(x, v);
   }
-  if (at < line.length) throw new InputError(`${quote(line)} is not sparse6: it goes on past its ${n} vertices.`);
+  // Ones pad the last character, and some writers add more of them.
+  if (/[^~]/.test(line.slice(at)))
+    throw new InputError(`${quote(line)} is not sparse6: it goes on past its ${n} vertices.`);
   return edges.toArray();
 }

@@ -3,34 +3,36 @@ import { edgesOf, LIMITS, LimitError, type Problem } from "@sfvs/core";
 import { bucketsOf } from "@sfvs/core/toolkit";
 import { counted } from "../../messages/wording.js";
 import type { Draft, Loss } from "../../write/draft.js";
-import { attributeLosses, geometryLoss, multigraphLoss } from "../../write/losses.js";
+import { attributeLosses, edgeAttributeLosses, geometryLoss, multigraphLoss } from "../../write/losses.js";
 import { BIAS, triangleLength, vertexBits } from "./reader.js";
 
 const RUN = 8192;
 
-/** @throws LimitError if the line would be too long to read back. */
+/** A directed graph is written as digraph6. @throws LimitError if the line would be too long to read back. */
 export function writeGraph6(problem: Problem): Draft {
   const n = problem.ids.length;
-  if (triangleLength(n) > LIMITS.documentBytes) {
+  const isDirected = problem.kind === "directed";
+  const length = isDirected ? Math.ceil((n * n) / 6) : triangleLength(n);
+  if (length > LIMITS.documentBytes) {
     throw new LimitError(`In graph6, ${n} vertices take a line over the limit of ${LIMITS.documentBytes / 1e6} MB.`, {
-      hint: "Write sparse6 instead.",
+      hint: isDirected ? "Write an edge list instead." : "Write sparse6 instead.",
     });
   }
   const edges = edgesOf(problem);
-  const sextets = new Uint8Array(triangleLength(n));
+  const sextets = new Uint8Array(length);
   let loops = 0;
   let repeats = 0;
   for (let at = 0; at < edges.length; at += 2) {
     const low = Math.min(edges[at], edges[at + 1]);
     const high = Math.max(edges[at], edges[at + 1]);
-    const bit = (high * (high - 1)) / 2 + low;
+    const bit = isDirected ? edges[at] * n + edges[at + 1] : (high * (high - 1)) / 2 + low;
     const mask = 32 >> (bit % 6);
-    if (low === high) loops++;
+    if (low === high && !isDirected) loops++;
     else if (sextets[Math.floor(bit / 6)] & mask) repeats++;
     else sextets[Math.floor(bit / 6)] |= mask;
   }
   return {
-    parts: () => line(orderText(n), sextets),
+    parts: () => line(`${isDirected ? "&" : ""}${orderText(n)}`, sextets),
     losses: [
       ...numberingLosses(problem, "graph6"),
       loops > 0 && `graph6 cannot hold loops: it leaves out ${counted(loops, "loop")}.`,
@@ -44,7 +46,11 @@ export function writeSparse6(problem: Problem): Draft {
   const edges = edgesOf(problem);
   return {
     parts: () => line(`:${orderText(n)}`, sparseSextets(n, edges)),
-    losses: [...numberingLosses(problem, "sparse6"), multigraphLoss(problem, "sparse6")],
+    losses: [
+      ...numberingLosses(problem, "sparse6"),
+      multigraphLoss(problem, "sparse6"),
+      problem.kind === "directed" && "sparse6 cannot hold direction: the graph will be undirected.",
+    ],
   };
 }
 
@@ -54,6 +60,7 @@ function numberingLosses(problem: Problem, target: string): Loss[] {
     geometryLoss(problem, target),
     renumbered && `${target} cannot hold ids: the vertices are numbered from 0, in their order.`,
     ...attributeLosses(problem, target),
+    ...edgeAttributeLosses(problem, target),
   ];
 }
 

@@ -23,7 +23,7 @@ test("takes attributes and their defaults, and nodes that follow their edges", a
 test("options name other attributes, which must exist", async () => {
   const text = graphml(BODY, KEYS);
   expect((await graphIn("graphml", text, { terminal: "colour!=red" })).terminals).toEqual(["a&b"]);
-  expect(await refusal("graphml", text, { weight: "cost" })).toMatch(/"cost".*--weight.*"colour"/);
+  expect(await refusal("graphml", text, { weight: "cost" })).toMatch(/"cost".*"colour".*--weight/);
   expect(await refusal("graphml", text, { id: "colour" })).toMatch(/Vertex "a&b" has no "colour"/);
 });
 
@@ -53,8 +53,6 @@ test.each([['<!ENTITY e SYSTEM "other.xml">'], ['<!ENTITY a "aaaa"><!ENTITY b "&
 );
 
 test.each([
-  ['<graphml><graph edgedefault="directed">\n<edge source="a" target="a"/>', /^line 2: .*--undirected/],
-  [graphml('<edge source="a" target="a" directed="true"/>'), /--undirected/],
   [graphml("\n<hyperedge/>"), /^line 2: A hyperedge/],
   [graphml("<locator/>"), /another file/],
   [graphml('<node id="a"/>\n<edge source="a" target="z"/>'), /^line 2: An edge names "z"/],

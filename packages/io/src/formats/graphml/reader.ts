@@ -1,9 +1,12 @@
 import { InputError } from "@sfvs/core";
 import { checkCount, quote } from "@sfvs/core/toolkit";
 import { AttributedGraph } from "../../graph/attributed-graph.js";
-import { checkUndirected, secondGraph } from "../../graph/errors.js";
+import { secondGraph } from "../../graph/errors.js";
 import { parseXml, required, type XmlElement } from "../../syntax/xml.js";
 import type { Reading, ReadOptions } from "../../types.js";
+
+/** What a key without a name stands for in the files of yEd. */
+const YED_DRAWING = "yfiles.type";
 
 export async function readGraphml(text: AsyncIterable<string>, options: ReadOptions): Promise<Reading> {
   const reader = new GraphmlReader(options);
@@ -12,10 +15,14 @@ export async function readGraphml(text: AsyncIterable<string>, options: ReadOpti
 }
 
 class GraphmlReader {
-  readonly #options: ReadOptions;
   readonly #graph: AttributedGraph;
-  /** The attribute's name for each key's id. */
-  readonly #keys = new Map<string, string>();
+  /** The attribute's name for each key's id. Some writers give a key for nodes and one for edges the same id. */
+  readonly #keys = { node: new Map<string, string>(), edge: new Map<string, string>() };
+  /** The latest edge, whose data follow it. */
+  #listing = 0;
+  /** The latest node that was given a label by yEd. */
+  #labelled?: XmlElement;
+  #isDirectedByDefault = false;
   /** The keys that data used before any declaration. */
   readonly #undeclared = new Set<string>();
   /** The depth of the open value, which may hold any markup. */
@@ -24,7 +31,6 @@ class GraphmlReader {
   #hasNestedGraph = false;
 
   constructor(options: ReadOptions) {
-    this.#options = options;
     this.#graph = new AttributedGraph(options);
   }
 
@@ -49,21 +55,24 @@ class GraphmlReader {
     if (!this.#hasGraph) throw new InputError("The GraphML holds no <graph>.");
     if (this.#hasNestedGraph)
       this.#graph.notice("Nested graphs are flattened, and a node that holds one stays a vertex.");
+    if (this.#graph.edgeCount === 0 && this.#isDirectedByDefault)
+      this.#graph.direction.says(true, 'it has edgedefault="directed"');
     return this.#graph.finish("graphml");
   }
 
   #key(key: XmlElement): void {
     const id = required(key, "id");
     if (this.#undeclared.has(id)) throw new InputError(`The key ${quote(id)} is declared after the data that use it.`);
-    if (key.attributes.for === "edge") this.#graph.edgeAttribute(attributeName(key));
-    // Some writers give a key for nodes and one for edges the same id.
-    if (isForNodes(key)) this.#keys.set(id, attributeName(key));
+    for (const owner of ["node", "edge"] as const) if (isFor(owner, key)) this.#keys[owner].set(id, attributeName(key));
   }
 
   #default(element: XmlElement, key: XmlElement): void {
-    const { attributes } = this.#graph;
+    const graph = this.#graph;
     const name = attributeName(key);
-    if (isForNodes(key) && attributes.wants(name)) element.onText = (text) => attributes.setDefault(name, text.trim());
+    element.onText = (text) => {
+      if (isFor("node", key)) graph.attributes.setDefault(name, text.trim());
+      if (isFor("edge", key)) graph.setOfEdge("default", name, text.trim());
+    };
   }
 
   #openGraph({ attributes }: XmlElement, parent: XmlElement): void {
@@ -74,6 +83,7 @@ class GraphmlReader {
     if (edgedefault !== "directed" && edgedefault !== "undirected") {
       throw new InputError(`edgedefault is ${quote(edgedefault)}, not "directed" or "undirected".`);
     }
+    if (parent.name === "graphml") this.#isDirectedByDefault = edgedefault === "directed";
     checkCount("vertices", Number(attributes["parse.nodes"]));
     checkCount("edges", Number(attributes["parse.edges"]));
   }
@@ -91,31 +101,38 @@ class GraphmlReader {
 
   #edge(edge: XmlElement, { attributes }: XmlElement): void {
     const { directed } = edge.attributes;
-    if (directed === undefined) {
-      if (attributes.edgedefault === "directed") checkUndirected(this.#options, 'The graph has edgedefault="directed"');
-    } else if (!/^(?:false|0)$/i.test(directed)) {
-      checkUndirected(this.#options, `This edge has directed=${quote(directed)}`);
-    }
+    const { edgedefault } = attributes;
     const graph = this.#graph;
-    graph.edge(graph.refer(required(edge, "source"), edge.line), graph.refer(required(edge, "target"), edge.line));
+    if (directed !== undefined)
+      graph.direction.says(!/^(?:false|0)$/i.test(directed), `an edge has directed=${quote(directed)}`);
+    else if (edgedefault !== undefined)
+      graph.direction.says(edgedefault === "directed", `it has edgedefault="${edgedefault}"`);
+    this.#listing = graph.edge(
+      graph.refer(required(edge, "source"), edge.line),
+      graph.refer(required(edge, "target"), edge.line),
+    );
   }
 
   #data(data: XmlElement, owner: XmlElement): void {
     if (owner.name !== "node" && owner.name !== "edge") return;
     const key = required(data, "key");
-    const name = this.#keys.get(key);
-    if (owner.name === "edge") {
-      this.#graph.edgeAttribute(name ?? key);
-      return;
+    const declared = this.#keys[owner.name].get(key);
+    const name = declared ?? key;
+    if (owner.name === "node") {
+      if (declared === undefined) this.#undeclared.add(key);
+      if (declared !== YED_DRAWING) this.#take(data, owner, name);
+    } else if (declared !== YED_DRAWING && this.#graph.wantsOfEdges(name)) {
+      data.onText = (text) => this.#graph.setOfEdge(this.#listing, name, text.trim());
     }
-    if (name === undefined) this.#undeclared.add(key);
-    this.#take(data, owner, name ?? key);
   }
 
-  /** yEd keeps the name of a node in its drawing: node, data, shape, label. */
+  /** yEd keeps the name of a node in its drawing, as the first of its labels that has a text. */
   #yedLabel(label: XmlElement): void {
-    const node = label.parent?.parent?.parent;
-    if (node?.name === "node" && label.attributes.hasText !== "false") this.#take(label, node, "label");
+    let node = label.parent;
+    while (node !== undefined && node.name !== "node" && node.name !== "edge") node = node.parent;
+    if (node?.name !== "node" || node === this.#labelled || label.attributes.hasText === "false") return;
+    this.#labelled = node;
+    this.#take(label, node, "label");
   }
 
   #take(element: XmlElement, node: XmlElement, name: string): void {
@@ -126,12 +143,12 @@ class GraphmlReader {
 }
 
 function attributeName(key: XmlElement): string {
-  return key.attributes["attr.name"] ?? required(key, "id");
+  return key.attributes["attr.name"] ?? (key.attributes["yfiles.type"] ? YED_DRAWING : required(key, "id"));
 }
 
-function isForNodes(key: XmlElement): boolean {
+function isFor(owner: "node" | "edge", key: XmlElement): boolean {
   const domain = key.attributes.for ?? "all";
-  return domain === "node" || domain === "all";
+  return domain === owner || domain === "all";
 }
 
 function elsewhere(): InputError {

@@ -1,69 +1,125 @@
-import { InputError, type Instance, toProblem } from "@sfvs/core";
+import { InputError, type Instance, type Problem, toProblem } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
-import { VertexAttributes } from "../../graph/attributes.js";
-import { checkUndirected } from "../../graph/errors.js";
+import { type Account, Attributes, rolesOf } from "../../graph/attributes.js";
+import { Direction } from "../../graph/direction.js";
 import { checkApplies, GRAPH_OPTIONS } from "../../graph/options.js";
-import { ATTRIBUTE_OPTIONS, type Option } from "../../options.js";
+import { listOf, type Option } from "../../options.js";
 import { lengthsOf } from "../../table/spans.js";
 import type { Reading, ReadOptions } from "../../types.js";
-import { isObject, type JsonObject, takeAttributes } from "./values.js";
+import { LongList } from "./long-list.js";
+import { NodeLinkReader } from "./node-link.js";
+import { unusedKeys } from "./unused-keys.js";
+import { forEachAt, isObject, type JsonObject, takeAttributes } from "./values.js";
 
-const SPAN_OPTIONS: readonly Option[] = [...ATTRIBUTE_OPTIONS, "group", "start", "end", "endpoints"];
-const LINE_OPTIONS: readonly Option[] = [...ATTRIBUTE_OPTIONS, "group", "top", "bottom"];
+const MODEL_OPTIONS: readonly Option[] = ["id", "weight", "terminal", "fixed", "group"];
+const SPAN_OPTIONS: readonly Option[] = [...MODEL_OPTIONS, "start", "end", "endpoints"];
+const LINE_OPTIONS: readonly Option[] = [...MODEL_OPTIONS, "top", "bottom"];
 
 /**
  * Reads the project's own instance, which it changes where the options name other fields than the usual ones.
  * @throws InputError, with a path if a value is at fault.
  */
 export function readInstance(document: unknown, options: ReadOptions): Reading {
-  const isSpans = isObject(document) && (document.model === "interval" || document.model === "circular-arc");
-  const byLength = isSpans && options.weight === "length";
-  const named = byLength ? { ...options, weight: undefined } : options;
-  const attributes = isObject(document) ? applyOptions(document, named) : undefined;
-  const given = toProblem(document as Instance, { undirected: options.undirected });
-  const { problem, how } = attributes?.applyTo(given) ?? { problem: given, how: [] };
-  if (!byLength || !("start" in problem)) return { problem, format: "json", how };
-  problem.weight.set(lengthsOf(problem, "number"));
-  return { problem, format: "json", how: [["weight", "length"], ...how] };
-}
-
-function applyOptions(instance: JsonObject, options: ReadOptions): VertexAttributes | undefined {
-  const { model, directed } = instance;
+  if (!isObject(document)) return { problem: toProblem(document as Instance), format: "json", how: [], notices: [] };
+  const { model, edges } = document;
   if (model === undefined) checkApplies(options, "a JSON instance without a model", GRAPH_OPTIONS);
-  else checkApplies(options, `the JSON model ${quote(model)}`, model === "permutation" ? LINE_OPTIONS : SPAN_OPTIONS);
-  if (directed === true) checkUndirected(options, 'The instance has "directed": true');
-  if (options.multigraph) instance.multigraph = true;
-  if (options.endpoints) instance.endpoints = options.endpoints;
-  const vertices: readonly unknown[] = Array.isArray(instance.vertices) ? instance.vertices : [];
-  const attributes = ATTRIBUTE_OPTIONS.some((role) => options[role] !== undefined)
-    ? namedAttributes(vertices, options)
-    : undefined;
-  renameFields(vertices, options);
-  return attributes;
+  else
+    checkApplies(
+      options,
+      `the JSON model ${quote(model)}`,
+      /permutation/.test(String(model)) ? LINE_OPTIONS : SPAN_OPTIONS,
+    );
+  const byLength = (model === "interval" || model === "circular-arc") && options.weight === "length";
+  const attributes = takeNamed(document, byLength ? { ...options, weight: undefined } : options);
+  renameFields(document, options);
+  if (options.multigraph) document.multigraph = true;
+  if (options.endpoints) document.endpoints = options.endpoints;
+  // The core takes the edges, unless they are too many to hold as objects, or the options name their fields.
+  const areOurs =
+    edges instanceof LongList || (options.remove === "edges" && (options.weight ?? options.fixed) !== undefined);
+  const reading = areOurs ? withOwnEdges(document, options) : checked(document, options);
+  const { problem } = reading;
+  const told = problem.notices.join(" ");
+  const account: Account = {
+    how: [...reading.how],
+    notices: [
+      ...reading.notices,
+      ...unusedKeys(document, ["vertices", "edges"]).filter(({ text }) => !told.includes(text.split(". ")[0])),
+    ],
+  };
+  attributes?.applyTo(problem, account);
+  const ids = attributes?.idsFor(problem.ids, account) ?? problem.ids;
+  if (byLength && "start" in problem) {
+    problem.weight.set(lengthsOf(problem, "number"));
+    account.how.unshift(["weight", "length"]);
+  }
+  return { problem: { ...problem, ids }, format: "json", ...account };
 }
 
-function namedAttributes(vertices: readonly unknown[], options: ReadOptions): VertexAttributes {
-  const attributes = new VertexAttributes(options, {});
-  const replaced = (["weight", "terminal", "fixed"] as const).filter((role) => options[role] !== undefined);
-  vertices.forEach((vertex, v) => {
+function checked(instance: JsonObject, options: ReadOptions): Reading {
+  const direction = new Direction(options);
+  const { directed } = instance;
+  if (typeof directed === "boolean") direction.says(directed, `it has "directed": ${directed}`);
+  if (options.directed) instance.directed = true;
+  const problem = toProblem(instance as Instance, { undirected: options.undirected });
+  return { problem, format: "json", how: direction.how, notices: direction.notices };
+}
+
+function withOwnEdges(instance: JsonObject, options: ReadOptions): Reading {
+  const { vertices, edges = [] } = instance;
+  const bare = checked({ ...instance, edges: [] }, options).problem;
+  const directed = typeof instance.directed === "boolean" ? instance.directed : undefined;
+  const ofEdges = {
+    ...options,
+    id: undefined,
+    terminal: undefined,
+    weight: undefined,
+    fixed: undefined,
+    ...rolesOf("edge", options),
+  };
+  const reader = new NodeLinkReader({ ...instance, directed }, ofEdges, "id");
+  for (let v = 0; v < bare.ids.length; v++) reader.graph.vertex(bare.ids[v]);
+  reader.isOpen = vertices === undefined;
+  forEachAt(edges, ["edges"], (edge) => reader.link(edge));
+  const reading = reader.graph.finish("json");
+  const { weight, terminal, fixed } = vertices === undefined ? reading.problem : bare;
+  const notices = [...bare.notices, ...reading.problem.notices];
+  return { ...reading, problem: { ...reading.problem, weight, terminal, fixed, notices } as Problem };
+}
+
+/** Takes the fields that the options name out of the hands of the core. */
+function takeNamed({ vertices }: JsonObject, options: ReadOptions): Attributes | undefined {
+  const roles = rolesOf("vertex", options);
+  if (Object.values(roles).every((named) => named === undefined)) return undefined;
+  const attributes = new Attributes("vertex", roles, {});
+  const replaced = (["weight", "terminal", "fixed"] as const).filter((role) => roles[role] !== undefined);
+  forEachAt(Array.isArray(vertices) ? vertices : [], ["vertices"], (vertex, v) => {
     if (!isObject(vertex)) return;
-    takeAttributes(attributes, v, vertex, ["vertices", v]);
+    takeAttributes(attributes, v, vertex);
     for (const role of replaced) vertex[role] = undefined;
   });
   return attributes;
 }
 
-function renameFields(vertices: readonly unknown[], options: ReadOptions): void {
-  const renamed = (["start", "end", "top", "bottom", "group"] as const).filter((role) => options[role] !== undefined);
-  if (renamed.length === 0) return;
+function renameFields({ vertices }: JsonObject, options: ReadOptions): void {
+  const renamed = (["start", "end", "top", "bottom", "group"] as const).filter(
+    (role) => listOf(options[role]).length > 0,
+  );
+  if (renamed.length === 0 || !Array.isArray(vertices)) return;
   const objects = vertices.filter(isObject);
+  const has = (name: string): boolean => objects.some((vertex) => Object.hasOwn(vertex, name));
   const columns = renamed.map((role) => {
-    const name = options[role] as string;
-    if (objects.some((vertex) => Object.hasOwn(vertex, name))) return objects.map((vertex) => vertex[name]);
-    const names = Object.keys(objects[0] ?? {}).map(quote);
-    throw new InputError(`No vertex has the field ${quote(name)}, which --${role} names.`, {
-      hint: names.length > 0 ? `The first has ${names.join(", ")}.` : undefined,
-    });
+    const names = listOf(options[role]).flatMap((name) => (role === "group" && !has(name) ? name.split(",") : name));
+    const absent = names.find((name) => !has(name));
+    if (absent !== undefined) {
+      const known = Object.keys(objects[0] ?? {}).map(quote);
+      throw new InputError(`No vertex has the field ${quote(absent)}.`, {
+        hint: known.length > 0 ? `The first has ${known.join(", ")}.` : undefined,
+        waysOut: [{ options: { [role]: null }, purpose: "with another" }],
+      });
+    }
+    const joined = (vertex: JsonObject): string => names.map((name) => JSON.stringify(vertex[name] ?? "")).join(" / ");
+    return objects.map((vertex) => (names.length === 1 ? vertex[names[0]] : joined(vertex)));
   });
   renamed.forEach((role, i) => {
     for (let v = 0; v < objects.length; v++) objects[v][role] = columns[i][v];

@@ -1,8 +1,8 @@
 // Finds places in JSON text for messages. `JSON.parse` gives none for a value, and none on every engine for an error.
-import { InputError } from "@sfvs/core";
+import { InputError, type WayOut } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
 import { cutShort } from "../../graph/errors.js";
-import { endOfString, lineAt } from "../../syntax/json-scan.js";
+import { endOfString, lineAt } from "./parse.js";
 
 export type Path = readonly (string | number)[];
 
@@ -27,7 +27,9 @@ class Walker {
     this.#advance();
     this.#value();
     if (this.#token !== "") {
-      throw this.#fault("the end of the text", "For an instance on each line, pass --format jsonl.");
+      throw this.#fault("the end of the text", [
+        { options: { format: "jsonl" }, purpose: "for an instance on each line" },
+      ]);
     }
   }
 
@@ -79,14 +81,14 @@ class Walker {
     return value;
   }
 
-  #fault(expected: string, hint?: string): InputError {
+  #fault(expected: string, waysOut?: WayOut[]): InputError {
     const offset = this.#token === "" ? this.#text.trimEnd().length : this.#offset;
     const line = lineAt(this.#text, offset);
     if (this.#token === "") return cutShort(`The JSON ends where ${expected} should follow.`, line);
     const column = offset - Math.max(this.#text.lastIndexOf("\n", offset), this.#text.lastIndexOf("\r", offset));
     return new InputError(`Invalid JSON at column ${column}: expected ${expected}, but found ${quote(this.#token)}.`, {
       line,
-      hint,
+      waysOut,
     });
   }
 }

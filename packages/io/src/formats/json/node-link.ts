@@ -1,147 +1,166 @@
-// A list of nodes and a list of links, as NetworkX, d3 and graphology save a graph.
-import { type Id, InputError } from "@sfvs/core";
+// A list of nodes and a list of links, as NetworkX, d3, graphology and Cytoscape save a graph.
+import { InputError, type InstancePath } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
+import { AdjacencyEntries } from "../../graph/adjacency-entries.js";
 import { AttributedGraph, undeclaredNode } from "../../graph/attributed-graph.js";
-import { checkUndirected } from "../../graph/errors.js";
 import { checkApplies, GRAPH_OPTIONS } from "../../graph/options.js";
 import type { Reading, ReadOptions } from "../../types.js";
-import { atPath, isObject, type JsonObject, takeAttributes } from "./values.js";
+import { firstOf, isList } from "./long-list.js";
+import { unusedKeys } from "./unused-keys.js";
+import { forEachAt, idOf, isObject, type JsonObject, takeAttributes, takeEdgeAttributes } from "./values.js";
 
 /** What links call a node by: one of its fields, or its place in the list. */
 type Key = "id" | "key" | "name" | "index";
 
-export function isNodeLink(document: JsonObject): boolean {
-  if (document.vertices !== undefined || document.model !== undefined) return false;
-  const { nodes, links, edges } = document;
-  return nodes !== undefined || links !== undefined || (Array.isArray(edges) && isObject(edges[0]));
+export function isNodeLink({ vertices, model, nodes, links, edges }: JsonObject): boolean {
+  if (vertices !== undefined || model !== undefined) return false;
+  return nodes !== undefined || links !== undefined || (isList(edges) && isObject(firstOf(edges)));
 }
 
 /** @throws InputError, with a path if a value is at fault. */
 export function readNodeLink(document: JsonObject, options: ReadOptions): Reading {
-  checkApplies(options, "node-link JSON", [...GRAPH_OPTIONS, "source", "target"]);
-  return new NodeLinkReader(document, options).read();
+  const { nodes, links, edges, adjacency } = document;
+  if (links !== undefined && edges !== undefined) {
+    throw new InputError('The graph has both "links" and "edges".', { hint: "Keep one of the two." });
+  }
+  const name = edges !== undefined ? "edges" : links !== undefined || adjacency === undefined ? "links" : "adjacency";
+  if (document[name] === undefined) {
+    throw new InputError('The graph has "nodes", but neither "links" nor "edges".', {
+      hint: `Its keys are ${Object.keys(document).slice(0, 8).map(quote).join(", ")}. If there are no edges, write "links": [].`,
+    });
+  }
+  const key = keyOf(nodes, document[name], options);
+  const reader = new NodeLinkReader(document, options, key, key === "index" ? "name" : undefined);
+  if (nodes !== undefined) forEachAt(nodes, ["nodes"], (node) => reader.node(node));
+  // NetworkX 1 links by place even where nodes have ids.
+  const { ids } = reader.graph;
+  reader.linksByPlace = key === "index" || (ids.length > 0 && ids.every((id) => Number.isNaN(Number(id))));
+  reader.isOpen = nodes === undefined;
+  if (name === "adjacency") reader.adjacency(adjacency);
+  else forEachAt(document[name], [name], (link) => reader.link(link));
+  reader.graph.notices.push(...unusedKeys(document, ["nodes", name]));
+  return reader.graph.finish("json");
 }
 
-class NodeLinkReader {
-  readonly #document: JsonObject;
-  readonly #options: ReadOptions;
-  readonly #nodes: readonly unknown[];
-  readonly #linksName: "links" | "edges";
-  readonly #links: readonly unknown[];
+function keyOf(nodes: unknown, links: unknown, options: ReadOptions): Key {
+  const node = isList(nodes) && firstOf(nodes);
+  if (!isObject(node) || node.id !== undefined || (isObject(node.data) && node.data.id !== undefined)) return "id";
+  if (node.key !== undefined) return "key";
+  const link = isList(links) && firstOf(links);
+  const linksByName = isObject(link) && typeof link[options.source ?? "source"] === "string";
+  return node.name !== undefined && (linksByName || typeof node.name === "number") ? "name" : "index";
+}
+
+/** Takes nodes, and then links. Their errors have paths from the node or link. */
+export class NodeLinkReader {
+  readonly graph: AttributedGraph;
+  /** Whether an integer in a link is a place in the list of nodes. */
+  linksByPlace = false;
+  /** Whether a link may name a node that was not listed. */
+  isOpen = false;
   readonly #key: Key;
-  readonly #graph: AttributedGraph;
-  /** graphology's options, where edges are directed unless they or the graph say otherwise. */
-  readonly #graphology?: JsonObject;
-  #linksByPlace = false;
+  /** graphology's type of graph, in which edges are directed unless they or the type say otherwise. */
+  readonly #type?: unknown;
 
-  constructor(document: JsonObject, options: ReadOptions) {
-    if (document.links !== undefined && document.edges !== undefined) {
-      throw new InputError('The graph has both "links" and "edges".', { hint: "Keep one of the two." });
+  constructor(document: JsonObject, options: ReadOptions, key: Key, label?: string) {
+    checkApplies(options, "node-link JSON", [...GRAPH_OPTIONS, "source", "target"]);
+    const graph = new AttributedGraph(options, label);
+    this.graph = graph;
+    this.#key = key;
+    const graphology = key !== "key" ? undefined : isObject(document.options) ? document.options : {};
+    if (graphology) this.#type = graphology.type ?? "mixed";
+    graph.multigraph ||= document.multigraph === true || graphology?.multi === true;
+    const directed = document.directed ?? undefined;
+    if (directed !== undefined) {
+      graph.direction.says(
+        Boolean(directed) && !/^(?:false|no|0)$/i.test(String(directed)),
+        `it has "directed": ${quote(directed)}`,
+      );
+    } else if (graphology && this.#type !== "mixed") {
+      graph.direction.says(this.#type === "directed", `its type is ${quote(this.#type)}`);
     }
-    this.#document = document;
-    this.#options = options;
-    this.#nodes = document.nodes === undefined ? [] : listAt(document, "nodes");
-    this.#linksName = document.edges === undefined ? "links" : "edges";
-    this.#links = listAt(document, this.#linksName);
-    this.#key = this.#findKey();
-    this.#graph = new AttributedGraph(options, this.#key === "index" ? "name" : undefined);
-    if (this.#key === "key") this.#graphology = isObject(document.options) ? document.options : {};
   }
 
-  read(): Reading {
-    const { directed, multigraph } = this.#document;
-    if (directed) checkUndirected(this.#options, `The graph has "directed": ${quote(directed)}`);
-    this.#graph.multigraph ||= multigraph === true || this.#graphology?.multi === true;
-    forEachAt(this.#nodes, "nodes", (node, v) => this.#node(node, v));
-    // NetworkX 1 links by place even where nodes have ids.
-    const { ids } = this.#graph;
-    this.#linksByPlace = this.#key === "index" || (ids.length > 0 && ids.every((id) => Number.isNaN(Number(id))));
-    forEachAt(this.#links, this.#linksName, (link) => this.#link(link));
-    return this.#graph.finish("json");
-  }
-
-  #findKey(): Key {
-    const [node] = this.#nodes;
-    if (!isObject(node) || node.id !== undefined) return "id";
-    if (node.key !== undefined) return "key";
-    const [link] = this.#links;
-    const linksByName = isObject(link) && typeof this.#end(link, "source") === "string";
-    return node.name !== undefined && (linksByName || typeof node.name === "number") ? "name" : "index";
-  }
-
-  #node(node: unknown, v: number): void {
-    const own = !isObject(node) ? node : this.#key === "index" ? v : node[this.#key];
-    this.#graph.declare(idOf(own, `The ${this.#key} of a node`));
+  node(given: unknown): void {
+    const { graph } = this;
+    const [node, path] = unwrapped(given, this.#key);
+    const own = !isObject(node) ? node : this.#key === "index" ? graph.ids.length : node[this.#key];
+    const v = graph.declare(idOf(own, `The ${this.#key} of a node`));
     if (!isObject(node)) return;
-    takeAttributes(this.#graph.attributes, v, node, ["nodes", v]);
-    if (isObject(node.attributes))
-      takeAttributes(this.#graph.attributes, v, node.attributes, ["nodes", v, "attributes"]);
+    takeAttributes(graph.attributes, v, node, path);
+    if (isObject(node.attributes)) takeAttributes(graph.attributes, v, node.attributes, ["attributes"]);
   }
 
-  #link(link: unknown): void {
-    const graph = this.#graph;
-    if (Array.isArray(link) && link.length === 2) {
-      graph.edge(this.#vertex(link[0], "source"), this.#vertex(link[1], "target"));
+  link(given: unknown): void {
+    const { graph } = this;
+    if (Array.isArray(given) && given.length === 2) {
+      graph.edge(this.#vertex(given[0], "source"), this.#vertex(given[1], "target"));
       return;
     }
+    const { source = "source", target = "target" } = graph.options;
+    const [link, path] = unwrapped(given, source);
     if (!isObject(link)) throw new InputError(`A link is ${quote(link)}, not an object with a source and a target.`);
-    const type = this.#graphology && (this.#graphology.type ?? "mixed");
-    if (type === "directed" || (type === "mixed" && link.undirected !== true)) {
-      checkUndirected(this.#options, 'In graphology, an edge without "undirected": true is directed');
+    if (this.#type === "mixed") {
+      const isDirected = link.undirected !== true;
+      graph.direction.says(
+        isDirected,
+        isDirected ? 'an edge of graphology lacks "undirected"' : 'one has "undirected": true',
+      );
     }
-    graph.edge(this.#vertex(this.#end(link, "source"), "source"), this.#vertex(this.#end(link, "target"), "target"));
-    const said = isObject(link.attributes) ? link.attributes : link;
-    if (said.weight !== undefined || said.value !== undefined) graph.edgeAttribute("weight");
+    const listing = graph.edge(this.#vertex(link[source], "source"), this.#vertex(link[target], "target"));
+    if (isObject(link.attributes)) takeEdgeAttributes(graph, listing, link.attributes, ["attributes"]);
+    else takeEdgeAttributes(graph, listing, link, path);
   }
 
-  #end(link: JsonObject, side: "source" | "target"): unknown {
-    return link[this.#options[side] ?? side];
+  /** NetworkX's list of neighbours for each node, which has an undirected edge at both of its ends. */
+  adjacency(lists: unknown): void {
+    const { graph } = this;
+    const n = graph.ids.length;
+    if (Array.isArray(lists) && lists.length !== n) {
+      throw new InputError(`"adjacency" has ${lists.length} lists for ${n} nodes.`);
+    }
+    const entries = new AdjacencyEntries();
+    forEachAt(lists, ["adjacency"], (list, v) =>
+      forEachAt(Array.isArray(list) ? list : notNeighbours(list), [], (neighbour) => {
+        const u = this.#vertex(neighbour, "target");
+        const fields = isObject(neighbour) ? neighbour : {};
+        if (graph.direction.isDirected) return takeEdgeAttributes(graph, graph.edge(v, u), fields);
+        graph.hasEdgeWeights ||= fields.weight !== undefined;
+        entries.add(v, u);
+      }),
+    );
+    entries.feed(graph, entries.unpaired(n) === undefined);
   }
 
   #vertex(end: unknown, side: "source" | "target"): number {
+    const { graph } = this;
     if (end === undefined) {
-      throw new InputError(`A link has no ${quote(this.#options[side] ?? side)}.`, {
-        hint: "Name the fields of its ends with --source and --target.",
+      throw new InputError(`A link has no ${quote(graph.options[side] ?? side)}.`, {
+        waysOut: [{ options: { source: null, target: null }, purpose: "to name the fields of its ends" }],
       });
     }
     // A d3 simulation replaces the ends of its links by the nodes themselves.
-    const id = idOf(isObject(end) ? end[this.#key] : end, `The ${side} of a link`);
-    if (this.#document.nodes === undefined) return this.#graph.vertex(id);
-    const isPlace = this.#linksByPlace && Number.isInteger(id);
-    const v = isPlace ? Number(id) : this.#graph.find(id);
-    if (v < 0 || v >= this.#nodes.length) throw undeclaredNode(id);
+    const id = idOf(
+      isObject(end) ? end[this.#key] : end,
+      side === "source" ? "The source of a link" : "The target of a link",
+    );
+    if (this.isOpen) return graph.vertex(id);
+    const v = this.linksByPlace && Number.isInteger(id) ? Number(id) : graph.find(id);
+    if (v < 0 || v >= graph.ids.length) throw undeclaredNode(id);
     return v;
   }
 }
 
-function listAt(document: JsonObject, name: string): readonly unknown[] {
-  const list = document[name];
-  if (Array.isArray(list)) return list;
-  if (list !== undefined) throw atPath(new InputError(`"${name}" is ${quote(list)}, not a list.`), [name]);
-  throw new InputError('The graph has "nodes", but neither "links" nor "edges".', {
-    hint: 'If there are none, write "links": [].',
-  });
+function notNeighbours(value: unknown): never {
+  throw new InputError(`The neighbours of a node are ${quote(value)}, not a list.`);
 }
 
-function forEachAt(list: readonly unknown[], name: string, visit: (value: unknown, index: number) => void): void {
-  let index = 0;
-  try {
-    for (; index < list.length; index++) visit(list[index], index);
-  } catch (error) {
-    throw atPath(error, [name, index]);
-  }
-}
+const HERE: InstancePath = [];
+const IN_DATA: InstancePath = ["data"];
 
-/** NetworkX writes a tuple as a list, whose text then serves as the id. */
-function idOf(value: unknown, what: string): Id {
-  if (typeof value === "string" || Number.isFinite(value)) return value as Id;
-  if (Array.isArray(value) && !value.flat(Infinity).some((part) => part === Infinity || part === -Infinity)) {
-    return JSON.stringify(value);
-  }
-  if (typeof value !== "number") {
-    throw new InputError(
-      `${what} is ${value === undefined ? "missing" : `${quote(value)}, not a string or a number`}.`,
-    );
-  }
-  throw new InputError(`${what} is a number that a double cannot hold.`, { hint: "Put such ids in double quotes." });
+/** Cytoscape wraps the fields of a node or link in "data". */
+function unwrapped(item: unknown, field: string): [unknown, InstancePath] {
+  return isObject(item) && item[field] === undefined && isObject(item.data) && item.data[field] !== undefined
+    ? [item.data, IN_DATA]
+    : [item, HERE];
 }

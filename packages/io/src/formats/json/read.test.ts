@@ -19,7 +19,6 @@ describe("the project's instance", () => {
     ['{"model": "interval", "vertices": [{"start": -9007199254740993, "end": 0}]}', /"-9007199254740993"/],
     ['{"edges": [[1, 12345678901234567891]]}', /"12345678901234567891".*double quotes/],
     ['{"vertices": [{"weight": NaN}]}', /weight is NaN/],
-    ['{"directed": true, "edges": []}', /--undirected/],
     [`{"edges": [],\n"x": ${"[".repeat(200)}`, /^line 2: The nesting is over the limit of 200/],
   ])("refuses %j", async (text, message) => {
     expect(await refusal("json", text)).toMatch(message);
@@ -49,7 +48,7 @@ describe("the project's instance", () => {
       fixed: ["a"],
     });
     expect(await refusal("json", text, { weight: "price", terminal: "kind=hub" })).toMatch(/"price".*"name", "cost"/);
-    expect(await refusal("json", text, { start: "cost" })).toMatch(/--start does not apply/);
+    expect(await refusal("json", text, { start: "cost" })).toMatch(/Leave out --start/);
   });
 
   test("applies the options of a model", async () => {
@@ -61,7 +60,7 @@ describe("the project's instance", () => {
       groups: { names: ["x"] },
     });
     expect(await refusal("json", text, { start: "begin" })).toMatch(/"begin".*"from"/);
-    expect(await refusal("json", text, { multigraph: true })).toMatch(/--multigraph does not apply/);
+    expect(await refusal("json", text, { multigraph: true })).toMatch(/Leave out --multigraph/);
   });
 
   test("a line of a batch has no line of its own", () => {
@@ -103,7 +102,7 @@ describe("node-link", () => {
     const edge = { source: "a", target: "b" };
     expect((await read({ options: { type: "undirected" }, nodes, edges: [edge] })).weights).toEqual([2, 1]);
     expect((await read({ nodes, edges: [{ ...edge, undirected: true }] })).edges).toEqual(["a-b"]);
-    await expect(read({ nodes, edges: [edge] })).rejects.toThrow("--undirected");
+    expect((await read({ nodes, edges: [edge] })).edges).toEqual(["a>b"]);
     expect((await read({ nodes, edges: [edge] }, { undirected: true })).edges).toEqual(["a-b"]);
   });
 
@@ -114,12 +113,11 @@ describe("node-link", () => {
   });
 
   test.each([
-    ['{"directed": true, "nodes": [], "links": []}', /--undirected/],
     ['{"nodes": [{"id": "a"}], "links": [\n{"source": "a", "target": "z"}]}', /^line 2: An edge names "z"/],
     ['{"nodes": [{"id": "a"},\n{"id": "a"}], "links": []}', /^line 2: Two vertices have the id "a"/],
     ['{"nodes": [{"id": "a",\n"weight": 9007199254740993}], "links": []}', /^line 2: .*"9007199254740993"/],
     ['{"nodes": [{"id": 9007199254740993}], "links": []}', /double quotes/],
-    ['{"nodes": [{"id": 1}], "adjacency": [[]]}', /neither "links" nor "edges"/],
+    ['{"nodes": [{"id": 1}], "arcs": [[]]}', /neither "links" nor "edges"/],
   ])("refuses %j", async (text, message) => {
     expect(await refusal("json", text)).toMatch(message);
   });

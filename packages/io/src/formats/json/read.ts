@@ -1,11 +1,13 @@
 import { InputError, InstanceError } from "@sfvs/core";
-import { parseNumber } from "../../cells/index.js";
-import { limitedDocument } from "../../graph/document.js";
-import { guardJson } from "../../syntax/json-scan.js";
+import { parseNumber } from "../../cells/number.js";
+import { limitedDocument } from "../../source/document.js";
 import type { Reading, ReadOptions } from "../../types.js";
+import { isCytoscape, readCytoscape } from "./cytoscape.js";
+import { isCruise, isNeighbourLists, readCruise, readNeighbourLists } from "./imports.js";
 import { readInstance } from "./instance.js";
 import { checkSyntax, locate } from "./locate.js";
 import { isNodeLink, readNodeLink } from "./node-link.js";
+import { parseJson } from "./parse.js";
 import { isObject } from "./values.js";
 
 export async function readJson(pieces: AsyncIterable<string>, options: ReadOptions): Promise<Reading> {
@@ -14,30 +16,27 @@ export async function readJson(pieces: AsyncIterable<string>, options: ReadOptio
   return readJsonText(text.splice(0).join(""), options);
 }
 
-/** Reads the project's instance or a node-link graph, in linear time. */
+/** Reads the project's instance, or a graph as another program saves it, in linear time. */
 export function readJsonText(text: string, options: ReadOptions): Reading {
-  const document = parse(text);
   try {
-    return isObject(document) && isNodeLink(document)
-      ? readNodeLink(document, options)
-      : readInstance(document, options);
+    return readDocument(parseJson(text), options);
   } catch (error) {
-    throw error instanceof InstanceError ? located(error, text) : error;
-  }
-}
-
-function parse(text: string): unknown {
-  const guarded = guardJson(text);
-  try {
-    return JSON.parse(guarded);
-  } catch (error) {
+    if (error instanceof InstanceError) throw located(error, text);
     if (!(error instanceof SyntaxError)) throw error;
     checkSyntax(text);
     throw new InputError(`Invalid JSON: ${error.message}.`);
   }
 }
 
-/** The error with its line, and with the number that the file has where {@link guardJson} put an infinite one. */
+function readDocument(document: unknown, options: ReadOptions): Reading {
+  if (isCytoscape(document)) return readCytoscape(document, options);
+  if (!isObject(document)) return readInstance(document, options);
+  if (isNodeLink(document)) return readNodeLink(document, options);
+  if (isCruise(document)) return readCruise(document, options);
+  return isNeighbourLists(document) ? readNeighbourLists(document, options) : readInstance(document, options);
+}
+
+/** The error with its line, and with the number that the file has where {@link parseJson} put an infinite one. */
 function located(error: InstanceError, text: string): InputError {
   const { line, token } = locate(text, error.path);
   try {
@@ -49,6 +48,7 @@ function located(error: InstanceError, text: string): InputError {
   }
   return new InputError(token === "NaN" ? error.reason.replace("Infinity", token) : error.reason, {
     line,
-    hint: error.hint,
+    hint: error.advice,
+    waysOut: error.waysOut,
   });
 }

@@ -14,15 +14,15 @@ test.each([
   expect(await graphIn("metis", text)).toMatchObject({ edges: ["1-2"], weights });
 });
 
-test("reads the arcs of PACE 2022 when direction is dropped", async () => {
-  expect(await refusal("metis", "3 3 0\n2\n3\n1\n")).toMatch(/--undirected/);
+test("reads the arcs of PACE 2022", async () => {
+  expect((await graphIn("metis", "3 3 0\n2\n3\n1\n")).edges).toEqual(["1>2", "2>3", "3>1"]);
   expect((await graphIn("metis", "3 3 0\n2\n3\n1\n", { undirected: true })).edges).toHaveLength(3);
 });
 
 test.each([
   ["3 3\n2 3\n1 3\n", /^line 1: .*cut short/],
   ["2 1\n2\n1\n1\n", /^line 4: .*more lines/],
-  ["3 1\n2\n\n1\n", /^line 4: Vertex 3 lists 1, which/],
+  ["3 1\n2\n\n1\n", /^line 2: Vertex 1 lists 2, which/],
   ["2 1\n3\n1\n", /^line 2: Vertex 3 is not among/],
   ["2 1\n1\n2\n", /^line 2: .*itself/],
   ["2 5\n2\n1\n", /10 ends, but the file lists 2/],

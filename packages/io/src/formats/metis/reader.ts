@@ -2,10 +2,10 @@
 import { InputError } from "@sfvs/core";
 import { checkCount } from "@sfvs/core/toolkit";
 import { AdjacencyEntries } from "../../graph/adjacency-entries.js";
-import { checkUndirected, cutShort } from "../../graph/errors.js";
+import { GraphBuilder } from "../../graph/builder.js";
+import { cutShort } from "../../graph/errors.js";
 import type { LineReader } from "../../graph/line-reader.js";
-import { numberedProblem, vertexField } from "../../graph/numbered.js";
-import { counted, EDGE_WEIGHTS_IGNORED } from "../../messages/wording.js";
+import { counted } from "../../messages/wording.js";
 import { Fields } from "../../syntax/fields.js";
 import type { Reading, ReadOptions } from "../../types.js";
 
@@ -19,16 +19,15 @@ interface Header {
 }
 
 export class MetisReader implements LineReader {
-  readonly #options: ReadOptions;
+  readonly #graph: GraphBuilder;
   readonly #fields = new Fields();
   readonly #entries = new AdjacencyEntries();
-  readonly #weights: number[] = [];
   /** The line of each vertex so far. */
   readonly #lines: number[] = [];
   #header?: Header;
 
   constructor(options: ReadOptions) {
-    this.#options = options;
+    this.#graph = new GraphBuilder(options);
   }
 
   line(text: string, number: number): void {
@@ -48,44 +47,39 @@ export class MetisReader implements LineReader {
   finish(): Reading {
     if (this.#header === undefined)
       throw new InputError("The METIS header, with the numbers of vertices and edges, is missing.");
-    const { n, weightsPerVertex, hasSizes, hasEdgeWeights } = this.#header;
-    const listed = this.#lines.length;
-    const edges = this.#edges(this.#header);
-    const notices = [
-      listed < n && `Took the ${counted(n - listed, "vertex", "vertices")} without a line as isolated.`,
-      weightsPerVertex > 1 && `Each vertex has ${weightsPerVertex} weights, of which the first is used.`,
-      hasSizes && "Vertex sizes are ignored.",
-      hasEdgeWeights && EDGE_WEIGHTS_IGNORED,
-    ].filter((notice) => notice !== false);
-    const weight = weightsPerVertex > 0 ? Float64Array.from(this.#weights) : undefined;
-    return {
-      problem: numberedProblem({ n, first: 1, edges, weight, notices, multigraph: this.#options.multigraph }),
-      format: "metis",
-      how: weight ? [["weight", "vertex weights of the file"]] : [],
-    };
+    const { n, weightsPerVertex, hasSizes } = this.#header;
+    const graph = this.#graph;
+    const unlisted = n - this.#lines.length;
+    this.#feedEdges(this.#header);
+    if (unlisted > 0) graph.notice(`Took the ${counted(unlisted, "vertex", "vertices")} without a line as isolated.`);
+    if (weightsPerVertex > 1) graph.notice(`Each vertex has ${weightsPerVertex} weights, of which the first is used.`);
+    if (hasSizes) graph.notice("Vertex sizes are ignored.");
+    if (weightsPerVertex > 0) graph.how.push(["weight", "vertex weights of the file"]);
+    graph.numberVertices(n, 1);
+    return graph.finish("metis");
   }
 
-  #edges({ line, n, m, weightsPerVertex }: Header): Int32Array {
+  #feedEdges({ line, n, m, weightsPerVertex }: Header): void {
     const listed = this.#lines.length;
     const ends = this.#entries.count;
     // Editors drop the empty lines of isolated vertices at the end of a file. Then all edges are still there.
-    if (listed < n && (ends !== 2 * m || m === 0 || weightsPerVertex > 0)) {
+    if (listed < n && ((ends !== 2 * m && ends !== m) || m === 0 || weightsPerVertex > 0)) {
       throw cutShort(`The header announces ${counted(n, "vertex", "vertices")}, but the file lists ${listed}.`, line);
     }
     if (ends !== m && ends !== 2 * m) {
       const reason = `The header announces ${counted(m, "edge")}, which have ${2 * m} ends, but the file lists ${ends}.`;
       throw new InputError(reason, { line });
     }
-    const { edges, unpaired } = this.#entries.edges(n);
+    const unpaired = this.#entries.unpaired(n);
     if (ends !== 2 * m) {
-      checkUndirected(this.#options, "The header counts each neighbour as an edge, as for the arcs of PACE 2022");
+      this.#graph.direction.says(true, "its header counts each neighbour as an edge, as in PACE 2022");
     } else if (unpaired) {
       const [u, v] = unpaired;
       throw new InputError(`Vertex ${u + 1} lists ${v + 1}, which does not list it in return.`, {
         line: this.#lines[u],
       });
     }
-    return edges;
+    this.#entries.feed(this.#graph, unpaired === undefined);
   }
 
   #vertex(v: number, header: Header): void {
@@ -93,13 +87,12 @@ export class MetisReader implements LineReader {
     if (header.hasSizes) fields.number("a vertex size");
     for (let i = 0; i < header.weightsPerVertex; i++) {
       const weight = fields.number("a vertex weight");
-      if (i === 0) this.#weights.push(weight);
+      if (i === 0) this.#graph.weights.set(v, weight);
     }
     while (!fields.done) {
-      const u = vertexField(fields, header.n);
+      const u = fields.vertex(header.n);
       if (u === v) throw new InputError(`Vertex ${v + 1} lists itself, which METIS does not allow.`);
-      this.#entries.add(v, u);
-      if (header.hasEdgeWeights) fields.edgeValue();
+      this.#entries.add(v, u, header.hasEdgeWeights ? fields.edgeValue() : 1);
     }
   }
 }

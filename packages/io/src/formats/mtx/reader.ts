@@ -2,10 +2,10 @@
 import { InputError } from "@sfvs/core";
 import { checkCount, quote } from "@sfvs/core/toolkit";
 import { AdjacencyEntries } from "../../graph/adjacency-entries.js";
-import { checkUndirected, cutShort } from "../../graph/errors.js";
+import { GraphBuilder } from "../../graph/builder.js";
+import { cutShort } from "../../graph/errors.js";
 import type { LineReader } from "../../graph/line-reader.js";
-import { numberedProblem, vertexField } from "../../graph/numbered.js";
-import { counted, EDGE_WEIGHTS_IGNORED } from "../../messages/wording.js";
+import { counted } from "../../messages/wording.js";
 import { Fields } from "../../syntax/fields.js";
 import type { Reading, ReadOptions } from "../../types.js";
 
@@ -26,7 +26,7 @@ interface Size {
 }
 
 export class MatrixMarketReader implements LineReader {
-  readonly #options: ReadOptions;
+  readonly #graph: GraphBuilder;
   readonly #fields = new Fields();
   readonly #entries = new AdjacencyEntries();
   #banner?: Banner;
@@ -37,10 +37,9 @@ export class MatrixMarketReader implements LineReader {
   #column = 0;
   #zeros = 0;
   #loops = 0;
-  #hasWeights = false;
 
   constructor(options: ReadOptions) {
-    this.#options = options;
+    this.#graph = new GraphBuilder(options);
   }
 
   line(text: string, number: number): void {
@@ -63,29 +62,26 @@ export class MatrixMarketReader implements LineReader {
         line,
       );
     }
-    const { edges, unpaired } = this.#entries.edges(n);
-    if (unpaired && this.#banner?.symmetry === "general") {
+    const graph = this.#graph;
+    const unpaired = this.#entries.unpaired(n);
+    if (this.#banner?.symmetry !== "general") graph.direction.says(false, `the matrix is ${this.#banner?.symmetry}`);
+    else if (unpaired) {
       const [row, column] = unpaired.map((v) => v + 1);
-      checkUndirected(
-        this.#options,
-        `The matrix has an entry at (${row}, ${column}) but none at (${column}, ${row}), so its graph is directed`,
-      );
+      graph.direction.says(true, `the matrix has an entry at (${row}, ${column}) but none at (${column}, ${row})`);
     }
-    const notices = [
-      this.#hasWeights && EDGE_WEIGHTS_IGNORED,
-      this.#zeros > 0 && `Left out ${counted(this.#zeros, "entry", "entries")} of zero.`,
-      this.#loops > 0 && `Took ${counted(this.#loops, "diagonal entry", "diagonal entries")} as loops.`,
-    ].filter((notice) => notice !== false);
-    const problem = numberedProblem({ n, first: 1, edges, notices, multigraph: this.#options.multigraph });
-    return { problem, format: "mtx", how: [] };
+    this.#entries.feed(graph, unpaired === undefined);
+    if (this.#zeros > 0) graph.notice(`Left out ${counted(this.#zeros, "entry", "entries")} of zero.`);
+    if (this.#loops > 0) graph.notice(`Took ${counted(this.#loops, "diagonal entry", "diagonal entries")} as loops.`);
+    graph.numberVertices(n, 1);
+    return graph.finish("mtx");
   }
 
   #entry(banner: Banner, { n, entries }: Size): void {
     if (++this.#listed > entries)
       throw new InputError(`The matrix has ${counted(entries, "entry", "entries")}, but more follow.`);
     const fields = this.#fields;
-    const row = banner.isArray ? this.#row : vertexField(fields, n);
-    const column = banner.isArray ? this.#column : vertexField(fields, n);
+    const row = banner.isArray ? this.#row : fields.vertex(n);
+    const column = banner.isArray ? this.#column : fields.vertex(n);
     if (banner.isArray && ++this.#row === n) this.#row = firstRow(banner, ++this.#column);
     let magnitude = banner.parts === 0 ? 1 : 0;
     for (let part = 0; part < banner.parts; part++) magnitude += Math.abs(fields.edgeValue());
@@ -94,9 +90,8 @@ export class MatrixMarketReader implements LineReader {
       if (!banner.isArray) this.#zeros++;
       return;
     }
-    this.#hasWeights ||= magnitude !== 1;
     if (row === column) this.#loops++;
-    this.#entries.add(row, column);
+    this.#entries.add(row, column, magnitude);
   }
 }
 

@@ -22,8 +22,6 @@ test("takes attributes from the lines of vertices, and from the vectors of a pro
 });
 
 test.each([
-  ["*Vertices 2\n*Arcs\n1 2\n", /^line 3: .*--undirected/],
-  ["*Vertices 2\n*Matrix\n0 1\n0 0\n", /--undirected/],
   ["*Vertices 2\n*Matrix\n0 1\n1\n", /cut short/],
   ["*Vertices 2\n*Edges\n1 3\n", /^line 3: Vertex 3/],
   ["*Vertices 2\n*Edges\n1", /^line 3: Expected a vertex number/],

@@ -3,13 +3,16 @@ import { InputError } from "@sfvs/core";
 import { checkCount, quote } from "@sfvs/core/toolkit";
 import { AdjacencyEntries } from "../../graph/adjacency-entries.js";
 import { AttributedGraph } from "../../graph/attributed-graph.js";
-import { checkUndirected, cutShort, secondGraph } from "../../graph/errors.js";
+import { cutShort, secondGraph } from "../../graph/errors.js";
 import type { LineReader } from "../../graph/line-reader.js";
-import { vertexField } from "../../graph/numbered.js";
 import { Fields } from "../../syntax/fields.js";
 import type { Reading, ReadOptions } from "../../types.js";
 
 const SHAPE = /^(?:ellipse|circle|box|square|diamond|triangle|cross|empty|house|man|woman)$/i;
+const COLUMN = /^\*(?:vector|partition)$/;
+const SKIPPED = /^\*(?:permutation|cluster|hierarchy)$/;
+/** Coordinates, or the times at which a vertex exists, which are in brackets. */
+const FIGURE = /^[\d.+[-]/;
 
 interface Section {
   /** Takes the line that the fields are set to. */
@@ -18,18 +21,18 @@ interface Section {
 }
 
 export class PajekReader implements LineReader {
-  readonly #options: ReadOptions;
   readonly #graph: AttributedGraph;
   readonly #fields = new Fields();
   #section?: Section;
   #n?: number;
   /** In a two-mode network, how many vertices are of the first mode. */
   #firstMode?: number;
-  /** Past the network, a project lists partitions and vectors, each with a `*Vertices` line of its own. */
-  #isPastNetwork = false;
+  /** A project lists partitions and vectors, before or after its network, each with a `*Vertices` line of its own. */
+  #isOutsideNetwork = false;
+  /** How many values each of those has that plays a role. */
+  readonly #columnLengths = new Map<string, number>();
 
   constructor(options: ReadOptions) {
-    this.#options = options;
     this.#graph = new AttributedGraph(options, "label");
   }
 
@@ -44,37 +47,32 @@ export class PajekReader implements LineReader {
   finish(): Reading {
     if (this.#n === undefined) throw new InputError('The Pajek file has no line such as "*Vertices 5".');
     this.#section?.close?.();
+    for (const [name, length] of this.#columnLengths) {
+      const mismatch = `${quote(name)} has ${length} values for ${this.#n} vertices.`;
+      if (length !== this.#n) throw length < this.#n ? cutShort(mismatch) : new InputError(mismatch);
+    }
     return this.#graph.finish("pajek");
   }
 
   #open(word: string, text: string): void {
-    if (word === "*vertices" && this.#isPastNetwork) return;
-    if (word === "*network" || word === "*vertices") {
-      if (this.#n !== undefined) throw secondGraph();
-      if (word === "*vertices") this.#section = this.#vertices();
-      return;
-    }
-    if (this.#n === undefined) throw new InputError(`${quote(word)} comes before "*Vertices".`);
+    if (word === "*vertices" && this.#isOutsideNetwork) return;
     this.#section?.close?.();
-    this.#section = this.#sectionFor(word, this.#n, text);
+    this.#isOutsideNetwork = COLUMN.test(word) || SKIPPED.test(word);
+    this.#section = this.#sectionFor(word, text.trim().slice(word.length).trim());
   }
 
-  #sectionFor(word: string, n: number, text: string): Section {
+  #sectionFor(word: string, title: string): Section | undefined {
+    if (COLUMN.test(word)) return this.#column(title.replace(/^"|"$|\.(?:vec|clu)$/gi, ""));
+    if (SKIPPED.test(word)) return { line() {} };
+    const n = this.#n;
+    if (word === "*network" || word === "*vertices") {
+      if (n !== undefined) throw secondGraph();
+      return word === "*vertices" ? this.#vertices() : undefined;
+    }
+    if (n === undefined) throw new InputError(`${quote(word)} comes before "*Vertices".`);
     if (/^\*(?:arcs|edges)(?:list)?$/.test(word))
       return this.#links(n, word.startsWith("*arcs"), word.endsWith("list"));
     if (word === "*matrix") return this.#matrix(n);
-    this.#isPastNetwork = true;
-    if (word === "*vector" || word === "*partition") {
-      return this.#column(
-        n,
-        text
-          .trim()
-          .slice(word.length)
-          .trim()
-          .replace(/^"|"$|\.(?:vec|clu)$/gi, ""),
-      );
-    }
-    if (word === "*permutation" || word === "*cluster" || word === "*hierarchy") return { line() {} };
     throw new InputError(`${quote(word)} is not a section of a Pajek network.`);
   }
 
@@ -86,11 +84,11 @@ export class PajekReader implements LineReader {
     if ((this.#firstMode ?? 0) > n)
       throw new InputError(`The first mode cannot have ${this.#firstMode} of ${n} vertices.`);
     this.#n = n;
-    for (let v = 1; v <= n; v++) this.#graph.vertex(v);
+    this.#graph.numberVertices(n, 1);
     const described = new Uint8Array(n);
     return {
       line: () => {
-        const v = vertexField(fields, n);
+        const v = fields.vertex(n);
         if (described[v]++) {
           throw new InputError(`Vertex ${v + 1} is described twice.`, {
             hint: 'A line "*Edges" must come before the edges.',
@@ -106,28 +104,45 @@ export class PajekReader implements LineReader {
     const fields = this.#fields;
     const { attributes } = this.#graph;
     if (!fields.done) attributes.set(v, "label", fields.label());
-    while (!fields.done) {
-      const name = fields.label();
-      // Brackets hold the times at which a vertex exists.
-      if (/^[\d.+[-]/.test(name) || SHAPE.test(name) || fields.done) continue;
-      attributes.set(v, name, fields.label());
+    const words = this.#words();
+    let at = words.findIndex((word) => !FIGURE.test(word));
+    // Writers make up shapes of their own, which then leave a word over.
+    const rest = words.slice(at).filter((word) => word[0] !== "[");
+    if (at > 0 && rest.length % 2 === 1 && !FIGURE.test(rest[1] ?? "")) at++;
+    for (; at >= 0 && at + 1 < words.length; at++) {
+      if (!FIGURE.test(words[at]) && !SHAPE.test(words[at])) attributes.set(v, words[at], words[++at]);
     }
+  }
+
+  #words(): string[] {
+    const words: string[] = [];
+    while (!this.#fields.done) words.push(this.#fields.label());
+    return words;
   }
 
   #links(n: number, isDirected: boolean, isList: boolean): Section {
     const fields = this.#fields;
+    const graph = this.#graph;
     return {
       line: () => {
-        if (isDirected) checkUndirected(this.#options, "This line is in a section of arcs");
-        const v = vertexField(fields, n);
-        if (isList) {
-          while (!fields.done) this.#graph.edge(v, vertexField(fields, n));
-        } else {
-          this.#graph.edge(v, vertexField(fields, n));
-          if (!fields.done && Number(fields.word()) !== 1) this.#graph.edgeAttribute("weight");
-        }
+        graph.direction.says(isDirected, isDirected ? "it lists *Arcs" : "it lists *Edges");
+        const v = fields.vertex(n);
+        // In a list, a minus sign marks a negative tie.
+        if (isList) while (!fields.done) graph.edge(v, fields.unsigned().vertex(n));
+        else this.#describeEdge(graph.edge(v, fields.vertex(n)));
       },
     };
+  }
+
+  /** A weight, which may be absent, then names with their values. */
+  #describeEdge(listing: number): void {
+    if (this.#fields.done) return;
+    const graph = this.#graph;
+    const words = graph.direction.isRuledOut ? [this.#fields.word()] : this.#words();
+    const weight = /^[\d.+-]/.test(words[0]) ? words.shift() : undefined;
+    if (weight !== undefined && (graph.direction.isDirected || Number(weight) !== 1))
+      graph.setOfEdge(listing, "weight", weight);
+    for (let at = 0; at + 1 < words.length; at += 2) graph.setOfEdge(listing, words[at], words[at + 1]);
   }
 
   /** In a two-mode network, the rows are the first mode and the columns the second. */
@@ -142,34 +157,29 @@ export class PajekReader implements LineReader {
         for (; !this.#fields.done; at++) {
           if (at === size) throw new InputError(`The matrix has ${size} entries, but more follow.`);
           const value = this.#fields.edgeValue();
-          if (value === 0) continue;
-          if (value !== 1) this.#graph.edgeAttribute("weight");
-          entries.add(Math.floor(at / width), offset + (at % width));
+          if (value !== 0) entries.add(Math.floor(at / width), offset + (at % width), value);
         }
       },
       close: () => {
         if (at < size) throw cutShort(`The matrix has ${size} entries, but the file lists ${at}.`);
-        const { edges, unpaired } = entries.edges(n);
-        if (unpaired && offset === 0)
-          checkUndirected(this.#options, "The matrix is not symmetric, so its graph is directed");
-        for (let end = 0; end < edges.length; end += 2) this.#graph.edge(edges[end], edges[end + 1]);
+        const isSymmetric = entries.unpaired(n) === undefined;
+        if (!isSymmetric && offset === 0) this.#graph.direction.says(true, "its matrix is not symmetric");
+        entries.feed(this.#graph, isSymmetric);
       },
     };
   }
 
   /** A partition or a vector is an attribute, with a value for each vertex in turn. */
-  #column(n: number, name: string): Section {
+  #column(name: string): Section {
     if (!this.#graph.attributes.wants(name)) return { line() {} };
     let v = 0;
     return {
       line: () => {
-        if (v === n) throw new InputError(`${quote(name)} has more values than the ${n} vertices.`);
+        checkCount("vertices", v + 1);
         this.#graph.attributes.set(v++, name, this.#fields.word());
         this.#fields.end();
       },
-      close: () => {
-        if (v < n) throw cutShort(`${quote(name)} has ${v} values for ${n} vertices.`);
-      },
+      close: () => void this.#columnLengths.set(name, v),
     };
   }
 }

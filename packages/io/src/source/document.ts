@@ -1,4 +1,4 @@
-import { checkDocumentSize } from "../source/size.js";
+import { checkDocumentSize } from "./size.js";
 
 /** The bytes that `text` takes in UTF-8. */
 function utf8Length(text: string): number {

@@ -1,9 +1,10 @@
 import { InputError } from "@sfvs/core";
-import { EdgeListReader } from "../formats/edges/reader.js";
-import { formatOfName } from "../formats/index.js";
-import { MetisReader } from "../formats/metis/reader.js";
-import type { Reading, ReadOptions } from "../types.js";
-import { type LineReader, readLines } from "./line-reader.js";
+import { type LineReader, readLines } from "../../graph/line-reader.js";
+import type { Content } from "../../source/content.js";
+import type { Reading, ReadOptions } from "../../types.js";
+import { formatOfName } from "../index.js";
+import { MetisReader } from "../metis/reader.js";
+import { EdgeListReader } from "./reader.js";
 
 /** A reader that sits out the rest of the file after its first error. */
 class Attempt {
@@ -22,7 +23,7 @@ class Attempt {
       this.#reader.line(text, number);
     } catch (error) {
       this.error = inputError(error).at({ line: number });
-      this.reached = number;
+      this.reached = this.error.line ?? number;
     }
   }
 
@@ -46,9 +47,9 @@ class MetisOrEdgesReader implements LineReader {
   readonly #metis: Attempt;
   readonly #edges: Attempt;
 
-  constructor(options: ReadOptions) {
+  constructor(options: ReadOptions, edges: EdgeListReader) {
     this.#metis = new Attempt(new MetisReader(options));
-    this.#edges = new Attempt(new EdgeListReader(options));
+    this.#edges = new Attempt(edges);
   }
 
   line(text: string, number: number): void {
@@ -66,23 +67,30 @@ class MetisOrEdgesReader implements LineReader {
   /** The error of the reading that came further. */
   #failure(): InputError {
     const isMetis = this.#metis.reached >= this.#edges.reached;
-    const { reason, line, hint, constructor: Kind } = (isMetis ? this.#metis : this.#edges).error as InputError;
+    const {
+      reason,
+      line,
+      advice,
+      waysOut,
+      constructor: Kind,
+    } = (isMetis ? this.#metis : this.#edges).error as InputError;
     const other = isMetis
-      ? "It was read as METIS; --format edges says why it is no edge list."
-      : "It was read as an edge list; --format metis says why it is not METIS.";
-    return new (Kind as typeof InputError)(reason, { line, hint: hint ? `${hint} ${other}` : other });
+      ? { options: { format: "edges" }, purpose: "to hear why it is no edge list" }
+      : { options: { format: "metis" }, purpose: "to hear why it is not METIS" };
+    const hint = [advice, `It was read as ${isMetis ? "METIS" : "an edge list"}.`].filter(Boolean).join(" ");
+    const lists = (this.#edges.error as InputError).waysOut;
+    return new (Kind as typeof InputError)(reason, {
+      line,
+      hint,
+      waysOut: [...new Set([...waysOut, ...lists]), other],
+    });
   }
 }
 
 /** Unless the options or the name insist on `format`, METIS and an edge list are told apart while reading. */
-export function readList(
-  format: "edges" | "metis",
-  text: AsyncIterable<string>,
-  options: ReadOptions,
-): Promise<Reading> {
+export function readList(format: "edges" | "metis", content: Content, options: ReadOptions): Promise<Reading> {
   const isSettled = options.format !== undefined || formatOfName(options.name) === format;
-  return readLines(
-    text,
-    new (!isSettled ? MetisOrEdgesReader : format === "edges" ? EdgeListReader : MetisReader)(options),
-  );
+  if (isSettled && format === "metis") return readLines(content.text, new MetisReader(options));
+  const edges = new EdgeListReader(options);
+  return readLines(content.text, isSettled ? edges : new MetisOrEdgesReader(options, edges));
 }
