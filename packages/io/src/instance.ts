@@ -9,11 +9,16 @@ import type { Content } from "./source/content.js";
 import { withTerminals } from "./terminals.js";
 import type { Format, Reading, ReadOptions } from "./types.js";
 
-/** Reads one instance of a known format, with the options that apply to every format. */
-export async function readInstance(content: Content, format: Format, options: ReadOptions): Promise<Reading> {
+/** Reads one instance of a known format, with the options that apply to every format. `own` replaces its reader. */
+export async function readInstance(
+  content: Content,
+  format: Format,
+  options: ReadOptions,
+  own = () => readOwn(content, format, options),
+): Promise<Reading> {
   const { vertices } = options;
   if (vertices === undefined) checkFormOptions(options, [format]);
-  let reading = withTextNotes(await readOwn(content, format, options), content);
+  let reading = withTextNotes(await own(), content);
   if (vertices !== undefined) {
     const { withVertices } = await import("./table/with-vertices.js");
     reading = await withVertices(reading, vertices, options);

@@ -21,6 +21,10 @@ export class NumberList<T extends Numbers> {
     this.#blocks[block][index & (BLOCK - 1)] = value;
   }
 
+  get(index: number): number {
+    return this.#blocks[index >>> BLOCK_BITS][index & (BLOCK - 1)];
+  }
+
   /** The first `length` numbers. */
   toArray(length: number): T {
     const all = new this.#Type(length);

@@ -63,7 +63,11 @@ export class AttributedGraph extends GraphBuilder {
     listed.ids = this.attributes.idsFor(listed.ids, this);
     if (this.options.remove !== "edges") this.attributes.reportUnused(this);
     if (!this.direction.isDirected) return;
-    if (this.#edgeFault !== undefined) return this.notice(`Ignored the attributes of the edges. ${this.#edgeFault}`);
+    if (this.#edgeFault === undefined) this.#completeEdges(listed);
+    else this.notice(`Ignored the attributes of the edges. ${this.#edgeFault}`);
+  }
+
+  #completeEdges(listed: Listed): void {
     listed.edgeWeight ??= new Float64Array(this.edgeCount).fill(1);
     listed.edgeFixed ??= new Uint8Array(this.edgeCount);
     this.#edgeAttributes.applyTo({ weight: listed.edgeWeight, fixed: listed.edgeFixed }, this);

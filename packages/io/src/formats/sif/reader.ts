@@ -32,8 +32,8 @@ export class SifReader implements LineReader {
         });
       this.#hasTabs = true;
     }
-    if (!this.#held) return this.#take(text);
-    if (this.#held.push([text, number]) === MOST_LINES_HELD || this.#hasTabs) this.#release();
+    if (!this.#held) this.#take(text);
+    else if (this.#held.push([text, number]) === MOST_LINES_HELD || this.#hasTabs) this.#release();
   }
 
   finish(): Reading {
