@@ -16,7 +16,7 @@ export function withTerminals(problem: Problem, terminals: readonly Id[] | undef
   }
   const missing = found.indexOf(0);
   if (missing < 0) return { ...problem, terminal };
-  throw new InputError(`No vertex has the id ${quote(wanted.ids[missing])}, which --terminals names.`, {
+  throw new InputError(`No vertex has the id ${quote(wanted.ids[missing])}, which is among the terminals given.`, {
     hint: ids.length === 0 ? undefined : `The first vertex has the id ${quote(ids[0])}.`,
   });
 }

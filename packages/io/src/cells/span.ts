@@ -1,3 +1,4 @@
+import { parseNumber } from "./number.js";
 import { DAY } from "./time-layout.js";
 
 const UNITS: readonly (readonly [names: RegExp, seconds: number])[] = [
@@ -21,6 +22,13 @@ export function parseSpan(text: string): number | undefined {
     length += part.length;
   }
   return length > 0 && length === span.length && Number.isFinite(seconds) ? toMicroseconds(seconds) : undefined;
+}
+
+/** A finite number, or the seconds in a span, in which case it is `timed`; `undefined` for anything else. */
+export function parseAmount(option: string | number): { length: number; timed: boolean } | undefined {
+  const plain = typeof option === "number" ? option : parseNumber(String(option));
+  const length = plain ?? parseSpan(String(option));
+  return length !== undefined && Number.isFinite(length) ? { length, timed: plain === undefined } : undefined;
 }
 
 /** Rounds away what floating point adds to sums and differences of times. */

@@ -28,9 +28,7 @@ export class Stretch {
 
   /** The same, as a string that may be kept without keeping its source. */
   get copy(): string {
-    const { source, from, to } = this;
-    if (to - from < SHORTEST_VIEW) return source.slice(from, to);
-    return [source[from], source.slice(from + 1, to)].join("");
+    return detached(this.text);
   }
 
   /** Makes this the whole of `text`. */
@@ -38,7 +36,7 @@ export class Stretch {
     this.source = text;
     this.from = 0;
     this.to = text.length;
-    if (this.codes.length < text.length) this.codes = new Uint16Array(2 * text.length);
+    if (this.codes.length < text.length) this.codes = new Uint16Array(Math.max(text.length, 2 * this.codes.length));
     fillCodes(this.codes, text);
     return this;
   }
@@ -57,6 +55,11 @@ export class Stretch {
     for (let at = this.from; at < to; at++) hash = Math.imul(hash ^ codes[at], 0x01000193);
     return hash;
   }
+}
+
+/** A copy of a slice that does not keep the text alive from which it was cut. */
+export function detached(text: string): string {
+  return text.length < SHORTEST_VIEW ? text : [text[0], text.slice(1)].join("");
 }
 
 /** Whether a character is surely no kind of space. */

@@ -1,5 +1,6 @@
-import { InputError } from "@sfvs/core";
+import { InputError, type WayOut } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
+import type { ColumnRole } from "../types.js";
 
 const MOST_SHOWN = 30;
 
@@ -11,23 +12,39 @@ export function looseName(name: string): string {
     .replace(/^#|[\s_\u200b]+/g, "");
 }
 
+/** The names of columns that have none: their numbers, from 1. */
+export function numberedNames(count: number): string[] {
+  return Array.from({ length: count }, (_, index) => String(index + 1));
+}
+
 export interface Column {
   readonly name: string;
   /** From 0. */
   readonly index: number;
+  /** A cell lists values with commas between them, and a test looks at each. */
+  readonly isList: boolean;
 }
 
-/** The header of a table. */
+export interface Header {
+  /** Absent if no row of the file has the names. */
+  readonly line?: number;
+  /** Other names, in lists that run beside the first and count only where it has no match. */
+  readonly aliases?: readonly (readonly string[])[];
+  readonly isList?: (index: number) => boolean;
+}
+
+/** The header of a table, and the account of which columns are read. */
 export class Columns {
   readonly names: readonly string[];
   readonly line: number | undefined;
-  readonly #aliases: readonly (readonly string[])[];
+  /** By index, the first role for which each column was taken. */
+  readonly roles = new Map<number, ColumnRole>();
+  readonly #header: Header;
 
-  /** Each list of `aliases` runs beside `names`. */
-  constructor(names: readonly string[], line?: number, aliases: readonly (readonly string[])[] = []) {
+  constructor(names: readonly string[], header: Header = {}) {
     this.names = names;
-    this.line = line;
-    this.#aliases = aliases;
+    this.line = header.line;
+    this.#header = header;
   }
 
   /** A sentence that lists them. */
@@ -38,36 +55,50 @@ export class Columns {
     return `The columns are ${shown.slice(0, MOST_SHOWN).join(", ")}${more}.`;
   }
 
+  /** Those that have a name and no role. */
+  get unused(): Column[] {
+    return this.names.flatMap((name, index) => (name === "" || this.roles.has(index) ? [] : [this.#at(index)]));
+  }
+
   has(name: string): boolean {
-    return this.#matches(name).length > 0;
+    return this.indexOf(name) >= 0;
   }
 
-  /** @throws InputError if several columns have the name. */
-  find(name: string): Column | undefined {
+  /** Of the first column that has the name, or -1. */
+  indexOf(name: string): number {
+    return this.#matches(name)[0] ?? -1;
+  }
+
+  /** Takes a column for a role. @throws InputError unless exactly one has the name. */
+  take(name: string, role: ColumnRole): Column {
     const [index, other] = this.#matches(name);
+    const { line } = this;
     if (other !== undefined) {
-      throw new InputError(`Columns ${index + 1} and ${other + 1} are both named ${quote(name)}.`, {
-        line: this.line,
-        hint: "Rename one of them.",
-      });
+      const reason = `Columns ${index + 1} and ${other + 1} are both named ${quote(name)}.`;
+      throw new InputError(reason, { line, hint: "Rename one of them." });
     }
-    return index === undefined ? undefined : { name: this.names[index], index };
+    if (index === undefined) {
+      const waysOut: WayOut[] = [{ options: { [role]: null }, purpose: "with one of them" }];
+      if (/^\d+$/.test(name) && line !== undefined) {
+        waysOut.unshift({ options: { noHeader: true }, purpose: "if the first row holds data" });
+      }
+      throw new InputError(`There is no column ${quote(name)}.`, { line, hint: this.listed, waysOut });
+    }
+    if (!this.roles.has(index)) this.roles.set(index, role);
+    return this.#at(index);
   }
 
-  /** The column that `--flag` names. @throws InputError unless there is exactly one. */
-  get(name: string, flag: string): Column {
-    const column = this.find(name);
-    if (column !== undefined) return column;
-    throw new InputError(`There is no column ${quote(name)} for --${flag}.`, { line: this.line, hint: this.listed });
+  /** {@link take}, or without `name` the column named as the role is, if any. */
+  takeIfAny(name: string | undefined, role: ColumnRole): Column | undefined {
+    return name === undefined && !this.has(role) ? undefined : this.take(name ?? role, role);
   }
 
-  /** The column that `--flag` names, or without `name` the one named as the flag is, if any. */
-  optional(name: string | undefined, flag: string): Column | undefined {
-    return name === undefined ? this.find(flag) : this.get(name, flag);
+  #at(index: number): Column {
+    return { name: this.names[index], index, isList: this.#header.isList?.(index) ?? false };
   }
 
   #matches(name: string): number[] {
-    for (const names of [this.names, ...this.#aliases]) {
+    for (const names of [this.names, ...(this.#header.aliases ?? [])]) {
       for (const key of [(text: string) => text.trim(), looseName]) {
         const wanted = key(name);
         const found = names.flatMap((each, index) =>

@@ -1,25 +1,26 @@
-import { InputError } from "@sfvs/core";
+import { InputError, type WayOut } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
 import type { Readings } from "../cells/readings.js";
+import type { Stretch } from "../cells/stretch.js";
 
 /** A question with two answers, on which the meaning of some cells depends. */
 export interface Question {
-  readonly flag: string;
+  readonly option: "decimal" | "dateOrder";
   readonly label: string;
-  /** The flag's values, and the same in words, in the order of {@link Readings}. */
+  /** The option's values, and the same in words, in the order of {@link Readings}. */
   readonly values: readonly [string, string];
   readonly words: readonly [string, string];
 }
 
 export const DECIMAL: Question = {
-  flag: "--decimal",
+  option: "decimal",
   label: "decimals",
   values: ["point", "comma"],
   words: ["a decimal point", "a decimal comma"],
 };
 
 export const DATE_ORDER: Question = {
-  flag: "--date-order",
+  option: "dateOrder",
   label: "date order",
   values: ["dmy", "mdy"],
   words: ["the day before the month", "the month before the day"],
@@ -52,21 +53,23 @@ export class Convention {
    * Takes in a cell whose two readings differ.
    * @throws InputError if it fits only the answer that has been ruled out.
    */
-  see(readings: Readings, text: string, column: string, line: number): void {
+  see(readings: Readings, cell: Stretch, column: string, line: number): void {
     const only = Number.isNaN(readings.second) ? 0 : Number.isNaN(readings.first) ? 1 : undefined;
     if (only === undefined || only === this.side) return;
+    const text = cell.copy;
     if (this.side === undefined) {
       this.side = only;
       this.proof = { text, column, line };
       return;
     }
-    const { flag, values, words } = this.question;
+    const { words } = this.question;
     const { proof } = this;
     const against = proof
       ? `${quote(proof.text)} on line ${proof.line} has ${words[this.side]}`
-      : `${flag} ${values[this.side]} was passed`;
+      : `${words[this.side]} was asked for`;
     throw new InputError(`${quote(text)} in ${quote(column)} has ${words[only]}, but ${against}.`, {
-      hint: proof ? "Write them all in one way." : `Pass ${flag} ${values[only]}, or correct the value.`,
+      hint: proof ? "Write them all in one way." : undefined,
+      waysOut: proof ? [] : [this.#wayOut(only)],
     });
   }
 
@@ -79,12 +82,17 @@ export class Convention {
     const settled = others.filter((other) => other.question === this.question && other.side !== undefined);
     if (settled.length > 0 && settled.every((other) => other.side === settled[0].side)) return settled[0].side as Side;
     if (this.doubt === undefined) return 0;
-    const { flag, values, words } = this.question;
+    const { words } = this.question;
     const { text, column, line } = this.doubt;
     throw new InputError(
       `${quote(text)} in ${quote(column)} can be read with ${words[0]} or with ${words[1]}, and no other value settles it.`,
-      { line, hint: `Pass ${flag} ${values[0]} or ${flag} ${values[1]}.` },
+      { line, waysOut: [this.#wayOut(0), this.#wayOut(1)] },
     );
+  }
+
+  #wayOut(side: Side): WayOut {
+    const { option, values, words } = this.question;
+    return { options: { [option]: values[side] }, purpose: `for ${words[side]}` };
   }
 
   /** The answer and its reason, for the summary, if it is one that the user should see. */

@@ -1,67 +1,145 @@
-import { InputError } from "@sfvs/core";
-import { quote } from "@sfvs/core/toolkit";
-import { GraphBuilder } from "../graph/builder.js";
-import { checkUndirected } from "../graph/errors.js";
-import { counted, EDGE_WEIGHTS_IGNORED } from "../messages/wording.js";
+import { InputError, type WayOut } from "@sfvs/core";
+import { directedProblem, graphProblem, IdIndex, quote } from "@sfvs/core/toolkit";
+import { CellCache } from "../cells/cell-cache.js";
+import { parseFlag } from "../cells/flag.js";
+import { kindOf } from "../cells/kind.js";
+import { EdgeBuffer } from "../graph/edge-buffer.js";
+import { EDGE_WEIGHTS_IGNORED } from "../messages/wording.js";
 import { NumberList } from "../number-list.js";
 import type { Reading, ReadOptions } from "../types.js";
-import { rowsOf } from "./rows.js";
-import { type Table, textAt } from "./table.js";
+import type { Column } from "./columns.js";
+import { NumericColumns } from "./numeric-columns.js";
+import type { Row } from "./row.js";
+import { flagColumn } from "./row-tests.js";
+import { rowsOfEdges } from "./rows.js";
+import { sampleAt } from "./sample.js";
+import { emptyCell, scanRows } from "./scan.js";
+import type { Table } from "./table.js";
+
+const DIRECTED: WayOut = { options: { directed: true }, purpose: "to take each edge from its source to its target" };
+const UNDIRECTED: WayOut = { options: { undirected: true }, purpose: "to ignore direction" };
 
 /** Reads a table that has an edge in each row, in linear time. */
 export async function readEdgeTable(table: Table, options: ReadOptions): Promise<Reading> {
-  const { columns, how } = table;
-  const source = columns.get(options.source ?? "source", "source");
-  const target = columns.get(options.target ?? "target", "target");
-  // Gephi's tables say in this column whether an edge is directed.
-  const type = options.undirected ? undefined : columns.find("type");
-  const graph = new GraphBuilder();
-  const kept = {
-    lines: new NumberList(Uint32Array),
-    vertexLines: new NumberList(Uint32Array),
-    ends: new NumberList(Int32Array),
-    count: 0,
+  const { format, columns, how, notices } = table;
+  const source = columns.take(options.source ?? "source", "source");
+  const target = columns.take(options.target ?? "target", "target");
+  const direction = new Direction(table, options);
+  const numeric = new NumericColumns(table, options);
+  const { weight, fixed } = edgeData(table, options, numeric, direction.isExpected);
+  const index = new IdIndex();
+  const edges = new EdgeBuffer();
+  const lines = new NumberList(Uint32Array);
+  const vertexLines = new NumberList(Uint32Array);
+  let headerAgain = 0;
+
+  const vertexIn = (row: Row, column: Column): number => {
+    const known = index.find(row.text(column.index));
+    if (known >= 0) return known;
+    vertexLines.set(index.ids.length, row.line);
+    return index.add(row.at(column.index).copy);
   };
-  const skipped = { count: 0, line: 0 };
-
-  await table.scan((cells, line) => {
-    const from = textAt(cells, source.index);
-    const to = textAt(cells, target.index);
-    if (from === "" || to === "") {
-      if (!options.skipInvalid) {
-        throw new InputError(`The cell in ${quote(from === "" ? source.name : target.name)} is empty.`, {
-          hint: "Pass --skip-invalid to leave out such rows, and list isolated vertices with --vertices.",
-        });
-      }
-      if (skipped.count++ === 0) skipped.line = line;
-      return;
-    }
-    if (type && /^directed$/i.test(textAt(cells, type.index))) checkUndirected(options, "The edge is directed");
-    const known = graph.ids.length;
-    const u = graph.vertex(from);
-    const v = graph.vertex(to);
-    graph.edge(u, v);
-    if (!options.keepRows) return;
-    for (let fresh = known; fresh < graph.ids.length; fresh++) kept.vertexLines.set(fresh, line);
-    kept.ends.set(2 * kept.count, u);
-    kept.ends.set(2 * kept.count + 1, v);
-    kept.lines.set(kept.count++, line);
-  });
-
   how.push(["source", `column ${source.name}`], ["target", `column ${target.name}`]);
-  for (const notice of table.notices) graph.notice(notice);
-  if (columns.has("weight")) graph.notice(EDGE_WEIGHTS_IGNORED);
-  if (skipped.count > 0) {
-    how.push(["skipped", counted(skipped.count, "invalid row")]);
-    graph.notice(`Skipped ${counted(skipped.count, "row")} with an empty end. The first is on line ${skipped.line}.`);
-  }
-  const reading = { problem: graph.build(options.multigraph), format: table.format, how };
-  if (!options.keepRows) return reading;
-  const ends = kept.ends.toArray(2 * kept.count);
-  const rows = rowsOf(table, {
-    lines: kept.lines.toArray(kept.count),
-    vertexLines: kept.vertexLines.toArray(graph.ids.length),
-    isChosen: (row, flags) => flags[ends[2 * row]] === 1 && flags[ends[2 * row + 1]] === 1,
+  await scanRows(table, options, (row) => {
+    const e = edges.count;
+    const empty = row.isEmpty(source.index) ? source : row.isEmpty(target.index) ? target : undefined;
+    const flaw = empty ? { ...emptyCell(empty.name), hint: ISOLATED } : weight?.read(row, e);
+    if (flaw) return flaw;
+    direction.see(row);
+    fixed?.read(row, e);
+    if (row.at(source.index).equals(source.name) && row.at(target.index).equals(target.name)) headerAgain ||= row.line;
+    edges.add(vertexIn(row, source), vertexIn(row, target));
+    if (options.keepRows) lines.set(e, row.line);
+    return undefined;
   });
-  return { ...reading, rows };
+
+  const { ids } = index;
+  const { isDirected } = direction;
+  const listed = {
+    ids,
+    weight: new Float64Array(ids.length).fill(1),
+    terminal: new Uint8Array(ids.length).fill(1),
+    fixed: new Uint8Array(ids.length),
+    edges: edges.toArray(),
+  };
+  if (isDirected && options.multigraph) {
+    throw new InputError("The edges are directed, and repeats of a directed edge close no cycle.", {
+      waysOut: [{ options: { multigraph: false }, purpose: "" }, { ...UNDIRECTED, options: { directed: false, undirected: true } }],
+    });
+  }
+  const problem = isDirected
+    ? directedProblem({ ...listed, edgeWeight: weight?.values(edges.count), edgeFixed: fixed?.values(edges.count) })
+    : graphProblem({ ...listed, multigraph: options.multigraph === true });
+  if (isDirected && weight) how.push(["edge weight", `column ${weight.name}`]);
+  if (isDirected && fixed) how.push(["fixed edges", fixed.description]);
+  if (options.remove !== "edges" && columns.has("weight")) notices.push({ text: EDGE_WEIGHTS_IGNORED, waysOut: isDirected ? [REMOVE_EDGES] : [] });
+  if (headerAgain > 0 && columns.line !== undefined) {
+    notices.push({
+      text: `Line ${headerAgain} repeats the header, and was read as an edge.`,
+      waysOut: [{ options: { where: `${source.name}!=${source.name}` }, purpose: "to leave it out" }],
+    });
+  }
+  numeric.report();
+  const reading = { problem, format, how, notices };
+  if (!options.keepRows) return reading;
+  const places = { keys: lines.toArray(edges.count), ends: edges.toArray(), vertexLines: vertexLines.toArray(ids.length) };
+  return { ...reading, ...rowsOfEdges(table.copier(), places, isDirected) };
+}
+
+const ISOLATED = "A vertex without edges belongs in a table of vertices.";
+const REMOVE_EDGES: WayOut = { options: { remove: "edges" }, purpose: "to remove edges instead" };
+
+/**
+ * The columns with data of directed edges. Where vertices are removed the options are about those, and the columns
+ * `weight` and `fixed` are read only if they look right.
+ */
+function edgeData(table: Table, options: ReadOptions, numeric: NumericColumns, isDirected: boolean) {
+  const { columns } = table;
+  const byEdges = options.remove === "edges";
+  if (byEdges && !isDirected) {
+    const waysOut = [options.undirected ? { ...DIRECTED, options: { undirected: false, directed: true } } : DIRECTED];
+    throw new InputError("Edges can be removed only from a directed graph.", { waysOut });
+  }
+  const holds = (name: string, isRight: (cell: string | number) => boolean): boolean =>
+    byEdges || (isDirected && columns.has(name) && sampleAt(table, columns.indexOf(name)).every(isRight));
+  const own = byEdges ? options : {};
+  const weight = holds("weight", (cell) => kindOf([cell]) === "number") && columns.takeIfAny(own.weight, "weight");
+  return {
+    weight: weight ? numeric.numbers(weight) : undefined,
+    fixed: holds("fixed", (cell) => parseFlag(String(cell)) !== undefined) ? flagColumn("fixed", own, columns, numeric) : undefined,
+  };
+}
+
+const TYPES = ["undirected", "directed"];
+
+/** Whether the edges are directed: by the options, or else by the column `Type` of Gephi's tables. */
+class Direction {
+  /** As far as the first rows show. */
+  readonly isExpected: boolean;
+  readonly #index: number;
+  readonly #types = new CellCache((text) => TYPES.indexOf(text.toLowerCase()));
+  /** The first line with each of the types. */
+  readonly #lines = [0, 0];
+
+  constructor(table: Table, { directed, undirected }: ReadOptions) {
+    this.#index = directed || undirected ? -1 : table.columns.indexOf("type");
+    const types = this.#index < 0 ? [] : sampleAt(table, this.#index);
+    this.isExpected = directed === true || types.some((type) => /^directed$/i.test(String(type)));
+  }
+
+  get isDirected(): boolean {
+    return this.isExpected || this.#lines[1] > 0;
+  }
+
+  /** @throws InputError if the table has edges of both types. */
+  see(row: Row): void {
+    const type = this.#index < 0 ? -1 : this.#types.get(row.at(this.#index));
+    if (type < 0) return;
+    this.#lines[type] ||= row.line;
+    const other = this.#lines[1 - type];
+    if (other === 0) return;
+    throw new InputError(`This edge is ${quote(row.text(this.#index))}, but the one on line ${other} is ${TYPES[1 - type]}.`, {
+      waysOut: [UNDIRECTED, DIRECTED],
+    });
+  }
 }

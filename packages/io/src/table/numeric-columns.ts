@@ -1,52 +1,52 @@
-import { InputError } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
 import { NumberList } from "../number-list.js";
 import type { ReadOptions } from "../types.js";
 import type { Column } from "./columns.js";
 import { Scale } from "./scale.js";
-import type { Cell, Table } from "./table.js";
+import type { Row } from "./row.js";
+import { emptyCell, type Flaw } from "./scan.js";
+import type { Table } from "./table.js";
 
-const MISSING = /^(|#?n\/?a|nan|null|none|nil|-|–|\.|\\N)$/i;
+const AXIS_WORDS = { clock: "clock times", date: "dates", datetime: "dates and times" };
 
 /** A column of numbers or times. Until its convention is settled, it holds both readings of each cell. */
 export class NumericColumn {
   readonly name: string;
+  readonly index: number;
   readonly scale: Scale;
-  readonly #index: number;
   readonly #all: NumericColumns;
   readonly #first = new NumberList(Float64Array);
   #second: NumberList<Float64Array> | undefined;
 
   constructor(column: Column, scale: Scale, all: NumericColumns) {
     this.name = column.name;
-    this.#index = column.index;
+    this.index = column.index;
     this.scale = scale;
     this.#all = all;
   }
 
-  /** Takes a row's cell as the value of vertex `v`. @returns Whether it could be read. */
-  read(cells: readonly Cell[], v: number, line: number): boolean {
+  /** For the summary, once it is read. */
+  get description(): string {
+    const { axis, kind, zoned } = this.scale;
+    if (axis === "number") return `column ${this.name}`;
+    return `column ${this.name}, ${kind === "weekday" ? "times in a week" : AXIS_WORDS[axis]}${zoned ? " with zones" : ""}`;
+  }
+
+  /** Takes a row's cell as the value at `v`, or says why it cannot be read. */
+  read(row: Row, v: number): Flaw | undefined {
     const { scale } = this;
-    if (!scale.read(cells[this.#index] ?? "", this.name, line)) return false;
+    if (!scale.read(row, this)) return this.#flawIn(row);
     const { first, second } = scale.readings;
     const side = first === second ? 0 : scale.convention.side;
     if (side === undefined) this.#second ??= this.#first.copy();
-    this.#set(v, side === 1 ? second : first, side === 0 ? first : second);
-    return true;
+    this.#first.set(v, side === 1 ? second : first);
+    this.#second?.set(v, side === 0 ? first : second);
+    return undefined;
   }
 
-  /** {@link read}, but a cell that is empty or says `NA` gives NaN. @throws InputError for any other text. */
-  readOrMissing(cells: readonly Cell[], v: number, line: number): void {
-    if (this.read(cells, v, line)) return;
-    if (!MISSING.test(String(cells[this.#index] ?? ""))) throw new InputError(this.fault(cells));
-    this.#set(v, NaN, NaN);
-  }
-
-  /** Why {@link read} failed on a row, as a sentence. */
-  fault(cells: readonly Cell[]): string {
-    const cell = cells[this.#index] ?? "";
-    if (cell === "") return `The cell in ${quote(this.name)} is empty.`;
-    return `${quote(cell)} in ${quote(this.name)} is not ${this.scale.expected}.`;
+  set(v: number, value: number): void {
+    this.#first.set(v, value);
+    this.#second?.set(v, value);
   }
 
   /** The values of the first `n` vertices, once all rows are read. @throws InputError if they are still in doubt. */
@@ -55,9 +55,9 @@ export class NumericColumn {
     return (this.#second && side === 1 ? this.#second : this.#first).toArray(n);
   }
 
-  #set(v: number, first: number, second: number): void {
-    this.#first.set(v, first);
-    this.#second?.set(v, second);
+  #flawIn(row: Row): Flaw {
+    if (row.isEmpty(this.index)) return emptyCell(this.name);
+    return { reason: `${quote(row.text(this.index))} in ${quote(this.name)} is not ${this.scale.expected}.` };
   }
 }
 
@@ -76,6 +76,10 @@ export class NumericColumns {
     return this.#scales.map((scale) => scale.convention);
   }
 
+  get hasDates(): boolean {
+    return this.#scales.some(({ kind }) => kind === "date");
+  }
+
   numbers(column: Column): NumericColumn {
     return new NumericColumn(column, this.#newScale(false), this);
   }
@@ -92,7 +96,7 @@ export class NumericColumns {
       if (summary !== undefined && !lines.has(question.label)) lines.set(question.label, summary);
     }
     this.#table.how.push(...lines);
-    this.#table.notices.push(...new Set(this.#scales.flatMap((scale) => [...scale.notices])));
+    for (const text of new Set(this.#scales.flatMap((scale) => [...scale.notices]))) this.#table.notices.push({ text });
   }
 
   #newScale(takesTimes: boolean): Scale {

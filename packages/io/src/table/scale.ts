@@ -1,16 +1,20 @@
 import { InputError } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
-import { currencyOf, readDecimal } from "../cells/decimal.js";
+import { currencyOf, readDecimal, readPlainDecimal } from "../cells/decimal.js";
 import { Readings } from "../cells/readings.js";
-import { Stretch } from "../cells/stretch.js";
+import type { Stretch } from "../cells/stretch.js";
 import { clockText, dateText, FIRST_SHORT_YEAR, TimeReader } from "../cells/time.js";
 import type { TimeLayout } from "../cells/time-layout.js";
 import { unclearZone } from "../cells/time-words.js";
 import type { Reading, ReadOptions } from "../types.js";
 import { Convention, DATE_ORDER, DECIMAL, type Witness } from "./convention.js";
-import type { Cell } from "./table.js";
+import type { Column } from "./columns.js";
+import { Row } from "./row.js";
+import type { HeadRow } from "./table.js";
 
 type Kind = "number" | TimeLayout["kind"];
+
+type Place = Pick<Column, "name" | "index">;
 
 const KIND_WORDS: Record<Kind, string> = {
   number: "a number",
@@ -32,6 +36,8 @@ export class Scale {
   #first: Witness | undefined;
   #hasTime = false;
   #currency: (Witness & { sign: string }) | undefined;
+  /** Those that have been found to go with the earlier cells. */
+  readonly #layouts = new WeakSet<TimeLayout>();
   /** The first cell of each zone, and of none. */
   readonly #zones = new Map<string | undefined, Witness>();
 
@@ -72,24 +78,27 @@ export class Scale {
    * @returns Whether it could be read.
    * @throws InputError if it can be read, but not compared with the earlier cells.
    */
-  read(cell: Cell, column: string, line: number): boolean {
-    if (typeof cell === "number") {
-      this.#holdTo("number", cell, column, line);
-      return this.readings.set(cell, cell);
-    }
-    const read =
-      this.#kind === undefined || this.#kind === "number"
-        ? this.#readNumber(cell, column, line) || this.#readTime(cell, column, line)
-        : this.#readTime(cell, column, line) || this.#readNumber(cell, column, line);
+  read(row: Row, column: Place): boolean {
     const { readings } = this;
-    if (!read || readings.first === readings.second) return read;
-    const { convention } = this;
-    convention.see(readings, cell, column, line);
-    if (convention.side === undefined && convention.doubt === undefined) {
-      const plain = this.#prefersPoint && convention === this.decimal && !cell.includes(",");
-      if (!plain) convention.doubt = { text: cell, column, line };
+    if (row.holdsNumber(column.index)) {
+      const value = row.cell(column.index) as number;
+      this.#holdTo("number", String(value), column.name, row.line);
+      return readings.set(value, value);
     }
-    return true;
+    const cell = row.at(column.index);
+    const isRead = (this.#kind === "number" && readPlainDecimal(cell, readings)) || this.#readAny(cell, column.name, row.line);
+    if (isRead && readings.first !== readings.second) this.#weigh(cell, column.name, row.line);
+    return isRead;
+  }
+
+  /** Lets some rows settle the convention before they are read. Whatever is wrong with them is told when they are. */
+  preview(rows: readonly HeadRow[], column: Place): void {
+    const row = new Row();
+    try {
+      for (const each of rows) this.read(row.set(each), column);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
   }
 
   /** A value as it was understood, for a message. */
@@ -98,8 +107,24 @@ export class Scale {
     return this.#kind === "number" ? String(value) : clockText(value);
   }
 
-  #readNumber(text: string, column: string, line: number): boolean {
-    if (!readDecimal(Stretch.of(text), this.readings)) return false;
+  #readAny(cell: Stretch, column: string, line: number): boolean {
+    return this.#kind === undefined || this.#kind === "number"
+      ? this.#readNumber(cell, column, line) || this.#readTime(cell, column, line)
+      : this.#readTime(cell, column, line) || this.#readNumber(cell, column, line);
+  }
+
+  /** Takes in a cell whose two readings differ. */
+  #weigh(cell: Stretch, column: string, line: number): void {
+    const { convention } = this;
+    convention.see(this.readings, cell, column, line);
+    if (convention.side !== undefined || convention.doubt !== undefined) return;
+    const isPlain = this.#prefersPoint && convention === this.decimal && !cell.text.includes(",");
+    if (!isPlain) convention.doubt = { text: cell.copy, column, line };
+  }
+
+  #readNumber(cell: Stretch, column: string, line: number): boolean {
+    if (!readDecimal(cell, this.readings)) return false;
+    const { text } = cell;
     this.#holdTo("number", text, column, line);
     const sign = currencyOf(text);
     if (sign === undefined) return true;
@@ -108,23 +133,28 @@ export class Scale {
     throw mismatch({ text, column, line }, `is in ${sign}`, this.#currency, `is in ${this.#currency.sign}`);
   }
 
-  #readTime(text: string, column: string, line: number): boolean {
-    const layout = this.#times?.read(Stretch.of(text), this.readings);
+  #readTime(cell: Stretch, column: string, line: number): boolean {
+    const layout = this.#times?.read(cell, this.readings);
     if (layout === undefined) return false;
-    this.#holdTo(layout.kind, text, column, line);
-    this.#hasTime ||= layout.hasTime;
-    if (!this.#zones.has(layout.zone)) this.#addZone(layout.zone, { text, column, line });
-    if (layout.shortYear) this.notices.add(SHORT_YEARS);
-    const from = layout.fraction.from;
-    const to = layout.fraction.to;
-    if (to - from > MICROSECOND_DIGITS && Number(text.slice(from + MICROSECOND_DIGITS, to)) > 0)
+    if (!this.#layouts.has(layout)) this.#addLayout(layout, { text: cell.copy, column, line });
+    const { from, to } = layout.fraction;
+    if (to - from > MICROSECOND_DIGITS && Number(cell.text.slice(from + MICROSECOND_DIGITS, to)) > 0) {
       this.notices.add(TOO_FINE);
+    }
     return true;
   }
 
-  #holdTo(kind: Kind, cell: Cell, column: string, line: number): void {
+  #addLayout(layout: TimeLayout, witness: Witness): void {
+    this.#holdTo(layout.kind, witness.text, witness.column, witness.line);
+    this.#hasTime ||= layout.hasTime;
+    if (!this.#zones.has(layout.zone)) this.#addZone(layout.zone, witness);
+    if (layout.shortYear) this.notices.add(SHORT_YEARS);
+    this.#layouts.add(layout);
+  }
+
+  #holdTo(kind: Kind, text: string, column: string, line: number): void {
     if (kind === this.#kind) return;
-    const witness = { text: String(cell), column, line };
+    const witness = { text, column, line };
     if (this.#kind !== undefined && this.#first !== undefined) {
       throw mismatch(witness, `is ${KIND_WORDS[kind]}`, this.#first, `is ${KIND_WORDS[this.#kind]}`);
     }

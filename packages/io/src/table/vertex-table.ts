@@ -1,10 +1,12 @@
-import { type GraphProblem, InputError } from "@sfvs/core";
+import type { DirectedProblem, GraphProblem } from "@sfvs/core";
 import { IdIndex, quote } from "@sfvs/core/toolkit";
+import { slipsInColumns } from "../doubts/unused-columns.js";
 import { counted } from "../messages/wording.js";
 import type { ReadOptions } from "../types.js";
 import type { Wanted } from "./header.js";
 import { NumericColumns } from "./numeric-columns.js";
-import { type Table, textAt } from "./table.js";
+import { emptyCell } from "./scan.js";
+import type { Table } from "./table.js";
 import { readVertexRows, type VertexRows } from "./vertex-rows.js";
 
 const ID_NAMES = ["id", "vertex", "node", "name", "label"];
@@ -13,21 +15,20 @@ export function wantedInVertexTable(options: ReadOptions): Wanted {
   return (options.id === undefined ? ID_NAMES : [options.id]).map((name) => [name]);
 }
 
-/** Reads the table that `--vertices` names. @throws InputError if it has no column of ids, or a row has none. */
+/** Reads the table of the option `vertices`. @throws InputError if it has no column of ids, or a row has none. */
 export async function readVertexTable(table: Table, options: ReadOptions): Promise<VertexRows> {
   const { columns } = table;
-  const id = columns.get(options.id ?? ID_NAMES.find((name) => columns.has(name)) ?? "id", "id");
+  const id = columns.take(options.id ?? ID_NAMES.find((name) => columns.has(name)) ?? "id", "id");
   const numeric = new NumericColumns(table, options);
   const rows = await readVertexRows(table, options, {
     numeric,
-    positions: [],
-    weight: columns.optional(options.weight, "weight"),
+    fields: [{ read: (row) => (row.isEmpty(id.index) ? emptyCell(id.name) : undefined) }],
+    weight: columns.takeIfAny(options.weight, "weight"),
     id,
-    visit(cells) {
-      if (textAt(cells, id.index) === "") throw new InputError(`The cell in ${quote(id.name)} is empty.`);
-    },
+    needsIds: true,
   });
   numeric.report();
+  table.notices.push(...slipsInColumns(table, options, false));
   return rows;
 }
 
@@ -35,7 +36,7 @@ export async function readVertexTable(table: Table, options: ReadOptions): Promi
  * `graph` with the weights and flags of `rows`, whose other vertices follow its own. A vertex without a row keeps its
  * weight, and is unflagged if the table has the flag.
  */
-export function withVertexRows(graph: GraphProblem, rows: VertexRows): GraphProblem {
+export function withVertexRows<P extends GraphProblem | DirectedProblem>(graph: P, rows: VertexRows): P {
   const index = IdIndex.of(graph.ids);
   const numbers = rows.ids.map((id) => index.add(id));
   const n = index.ids.length;

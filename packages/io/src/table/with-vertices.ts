@@ -1,8 +1,9 @@
 import { InputError } from "@sfvs/core";
 import { usingContent } from "../file.js";
-import { checkFormOptions } from "../options.js";
+import { csv } from "../formats/csv/format.js";
+import { xlsx } from "../formats/xlsx/format.js";
+import { checkFormOptions, vertexTableOptions } from "../options.js";
 import type { Reading, ReadOptions } from "../types.js";
-import { openTable } from "./open-table.js";
 import { readVertexTable, wantedInVertexTable, withVertexRows } from "./vertex-table.js";
 
 /** The graph of `reading`, with the data of a table of its vertices. */
@@ -12,21 +13,30 @@ export async function withVertices(
   options: ReadOptions,
 ): Promise<Reading> {
   const graph = reading.problem;
-  if (graph.kind !== "graph") throw new InputError(`--vertices does not apply to the ${graph.kind} model.`);
+  if (!("edges" in graph)) {
+    throw new InputError(`A table of vertices does not apply to the ${graph.kind} model.`, {
+      waysOut: [{ options: { vertices: false }, purpose: "" }],
+    });
+  }
   const { source, name } = vertices;
+  const { wording, signal } = options;
   const encoding = typeof source === "string" ? undefined : options.encoding;
-  return usingContent(source, { name, encoding }, async (content) => {
-    const format = content.zip ? "xlsx" : "csv";
-    checkFormOptions(options, [reading.format, format]);
-    const table = await openTable(content, format, wantedInVertexTable(options), options);
-    const problem = withVertexRows(graph, await readVertexTable(table, options));
+  return usingContent(source, { name, encoding, wording, signal }, async (content) => {
+    const format = content.zip ? xlsx : csv;
+    checkFormOptions(options, [reading.format, format.name]);
+    const own = vertexTableOptions(options);
+    const table = await format.table(content, wantedInVertexTable(own), own);
+    const problem = withVertexRows(graph, await readVertexTable(table, own));
     const label = name ?? "the table of vertices";
-    const notices = [...content.notices, ...table.notices].map((notice) => `In ${label}: ${notice}`);
+    const notices = [...content.notices, ...table.notices].map((notice) => {
+      const { text, ...rest } = typeof notice === "string" ? { text: notice } : notice;
+      return { text: `In ${label}: ${text}`, ...rest };
+    });
     const given = table.how.filter(([role]) => ["id", "weight", "terminal", "fixed", "skipped"].includes(role));
     const how = [
       ...reading.how.filter(([role]) => !given.some(([replaced]) => replaced === role) || role === "skipped"),
       ...given.map(([role, value]) => [role, `${value} in ${label}`] as const),
     ];
-    return { ...reading, problem: { ...problem, notices: [...problem.notices, ...notices] }, how };
+    return { ...reading, problem, how, notices: [...reading.notices, ...notices] };
   });
 }

@@ -1,97 +1,96 @@
 import { InputError } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
-import { atLine } from "../../graph/errors.js";
 import type { Content } from "../../source/content.js";
-import { forEachLine } from "../../source/lines.js";
-import { Columns } from "../../table/columns.js";
-import { HEAD_ROWS } from "../../table/header.js";
-import { type RowVisitor, type Table, widthOf } from "../../table/table.js";
+import { Columns, numberedNames } from "../../table/columns.js";
+import { HEAD_ROWS, headLines } from "../../table/header.js";
+import type { Row } from "../../table/row.js";
+import { forEachRow } from "../../table/splitter.js";
+import { type Cell, type Table, widthOf } from "../../table/table.js";
 import { textCopier } from "../../table/text-copier.js";
+import type { ReadOptions } from "../../types.js";
+import { defused } from "../csv/writer.js";
+import { fieldsOf, HEADER, isFeature } from "./lines.js";
 
-const NAMES = "chrom start end name score strand thickStart thickEnd itemRgb blockCount blockSizes blockStarts".split(
-  " ",
-);
+const PLACE = ["chrom", "start", "end"];
+const BED6 = [...PLACE, "name", "score", "strand"];
+const BED12 = [...BED6, "thickStart", "thickEnd", "itemRgb", "blockCount", "blockSizes", "blockStarts"];
+const PEAK = ["signalValue", "pValue", "qValue"];
 const UCSC_NAMES = ["chrom", "chromStart", "chromEnd"];
-const SETTING = /^\s*(track\s+\w+=|browser\s+[a-z])/;
-const NOT_A_FEATURE = /^\s*(#|(track|browser)(\s|$))/;
-const HEADER = /^\s*(?:#\s*)?(chr|chrom|chromosome|seqnames?|contig)\s+\w*start\s+\w*(end|stop)(\s|$)/i;
-const INTEGER = /^\d+$/;
 
-/** Fields end at tabs, so that a name may hold spaces; a line with fewer than three that way splits at any blank. */
-function fieldsOf(line: string): string[] {
-  const fields = line.split("\t", 1000);
-  if (fields.length < 3) return line.trim().split(/\s+/, 1000);
-  for (let i = 0; i < fields.length; i++) fields[i] = fields[i].trim();
-  return fields;
-}
+/** BED's kin, each known by the ending of its name or the type in its track line. */
+const KIN = [
+  { title: "bedGraph", word: /^(bedgraph|bdg|bg)$/i, names: [...PLACE, "dataValue"], aliases: [[...PLACE, "value"], [...PLACE, "score"]] },
+  { title: "narrowPeak", word: /^narrowpeak$/i, names: [...BED6, ...PEAK, "peak"], aliases: [] },
+  { title: "broadPeak", word: /^broadpeak$/i, names: [...BED6, ...PEAK], aliases: [] },
+  { title: "gappedPeak", word: /^gappedpeak$/i, names: [...BED12, ...PEAK], aliases: [] },
+];
 
-/** The lines of `head`, without a last one that may be cut off. */
-function linesOf(head: string): string[] {
-  const lines = head.split(/\r\n?|\n/).filter((line) => line.trim() !== "");
-  return lines.length > HEAD_ROWS / 10 ? lines.slice(0, -1) : lines;
-}
-
-function isFeature(line: string): boolean {
-  return !NOT_A_FEATURE.test(line) && !HEADER.test(line);
-}
-
-/**
- * How strongly a text claims to be BED: by a track line or BED's own header, by chromosome names, or only by its shape.
- * Three plain numbers to a line are no claim, since they may be weighted edges.
- */
-export function bedClaim(head: string): "declared" | "named" | "shaped" | undefined {
-  const lines = linesOf(head);
-  const features = lines.filter(isFeature).slice(0, HEAD_ROWS);
-  const rows = features.map(fieldsOf);
-  const fit = rows.filter(([, start, end]) => INTEGER.test(start) && INTEGER.test(end));
-  if (2 * fit.length < rows.length) return undefined;
-  if (lines.some((line) => SETTING.test(line) || (HEADER.test(line) && /^\s*#|chromStart/.test(line))))
-    return "declared";
-  if (rows.length === 0 || fit[0] !== rows[0]) return undefined;
-  if (rows.every(([chrom]) => /^chr./i.test(chrom))) return "named";
-  if (!features[0].includes("\t") || fit.filter(([, start, end]) => Number(start) <= Number(end)).length < rows.length)
-    return undefined;
-  const chroms = [...new Set(rows.map(([chrom]) => chrom))];
-  const fewNames = 2 * chroms.length <= rows.length && chroms.some((chrom) => !INTEGER.test(chrom));
-  return fewNames || rows.every((row) => /^[+.-]$/.test(row[5])) ? "shaped" : undefined;
-}
-
-/** BED as a table. Its columns have their standard names, their numbers from 1, and any names from a header line. */
-export function bedTable(content: Content, head: string): Table {
-  const lines = linesOf(head);
-  const width = lines.filter(isFeature).reduce((most, line) => Math.max(most, widthOf(fieldsOf(line))), 0);
-  const numbers = Array.from({ length: width === 0 ? NAMES.length : Math.max(width, 3) }, (_, i) => String(i + 1));
+/** BED as a table. The names of a header line come first; the standard names and the numbers from 1 remain. */
+export async function bedTable(content: Content, options: ReadOptions): Promise<Table> {
+  const lines = await headLines(content);
+  const rows = lines.flatMap((text, i) => (text.trim() !== "" && isFeature(text) ? [{ cells: fieldsOf(text), line: i + 1 }] : []));
+  const words = [/\.(\w+)(\.b?gz)?$/.exec(options.name ?? "")?.[1], /^track\s.*\btype="?(\w+)/m.exec(lines.join("\n"))?.[1]];
+  const kin = KIN.find(({ word }) => words.some((each) => word.test(each ?? "")));
+  const standard = kin?.names ?? BED12;
+  const width = rows.length === 0 ? standard.length : rows.reduce((most, { cells }) => Math.max(most, widthOf(cells)), PLACE.length);
+  const numbers = numberedNames(width);
   const header = fieldsOf(lines.find((line) => HEADER.test(line))?.replace(/^\s*#/, "") ?? "");
-  const names = numbers.map((number, i) => NAMES[i] ?? header[i] ?? number);
+  const names = numbers.map((number, i) => {
+    const own = i < PLACE.length ? PLACE[i] : header[i];
+    return own || (standard[i] !== undefined && !header.includes(standard[i]) ? standard[i] : number);
+  });
   const framing = new Set<number>();
 
-  function scan(visit: RowVisitor): Promise<void> {
-    return forEachLine(content.text, (text, line) => {
+  function scan(visit: (row: Row) => void): Promise<void> {
+    return forEachRow(content.text, { delimiter: "\t", quotes: false }, (row) => {
+      if (isPlainFeature(row)) return visit(row);
+      const { cells, line } = row.kept;
+      const text = cells.join("\t");
+      if (text.trim() === "") return;
       if (!isFeature(text)) return void framing.add(line);
-      const fields = fieldsOf(text);
-      const filled = widthOf(fields);
-      if (filled === 0) return;
-      if (fields.length < 3 || fields[0] === "") {
-        throw new InputError(`A BED line begins with a chromosome, a start and an end, but this is ${quote(text)}.`, {
-          line,
-          hint: "If the file is a table with a header, pass --format csv.",
-        });
-      }
-      try {
-        visit(fields, line);
-      } catch (error) {
-        throw atLine(error, line);
-      }
+      row.set({ cells: fieldsOf(text), line });
+      if (row.length >= PLACE.length && !row.isEmpty(0)) return visit(row);
+      throw new InputError(`A BED line begins with a chromosome, a start and an end, but this is ${quote(text)}.`, {
+        line,
+        waysOut: [{ options: { format: "csv" }, purpose: "if the file is a table with a header" }],
+      });
     });
+  }
+
+  /** BED has no empty fields and no quotes, so `.` fills the gaps and the added field loses its blanks. */
+  function extendRow(text: string, cell: Cell): string {
+    const separator = text.split("\t").length < PLACE.length ? " " : "\t";
+    const row = text.trimEnd();
+    const field = typeof cell === "number" ? cell : cell.trim() === "" ? "." : defused(cell).replace(separator === " " ? /\s/g : /[\t\n]/g, "_");
+    return [row, ...Array(Math.max(0, width - fieldsOf(row).length)).fill("."), field].join(separator);
   }
 
   return {
     format: "bed",
-    columns: new Columns(names, undefined, [UCSC_NAMES, header, numbers]),
+    columns: new Columns(names, { aliases: [header, UCSC_NAMES, standard, ...(kin?.aliases ?? []), BED12, numbers] }),
+    sample: rows.slice(0, HEAD_ROWS),
+    spans: { endpoints: "half-open", group: "chrom" },
     prefersPoint: true,
-    how: [],
+    how: kin ? [["form", kin.title]] : [],
     notices: [],
     scan,
-    copier: () => textCopier(content, (line) => framing.has(line)),
+    copier: () =>
+      textCopier(content, {
+        isFraming: (line) => framing.has(line),
+        extendRow,
+        extendFraming: (text, _, name) => (HEADER.test(text) ? extendRow(text, name) : text),
+      }),
   };
+}
+
+const [HASH, ZERO, LOWER_B, LOWER_T] = [..."#0bt"].map((character) => character.charCodeAt(0));
+
+/** A quick test that nearly every line passes, and no comment, header, `browser` line or `track` line does. */
+function isPlainFeature(row: Row): boolean {
+  if (row.length < PLACE.length || row.isEmpty(0) || row.isEmpty(1)) return false;
+  const chrom = row.at(0);
+  const first = chrom.codes[chrom.from];
+  if (first === HASH || ((first === LOWER_B || first === LOWER_T) && !isFeature(chrom.text))) return false;
+  const start = row.at(1);
+  return (start.codes[start.from] - ZERO) >>> 0 <= 9;
 }

@@ -1,86 +1,84 @@
 import { InputError } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
-import { atLine } from "../../graph/errors.js";
 import { counted } from "../../messages/wording.js";
 import type { Content } from "../../source/content.js";
-import { forEachLine } from "../../source/lines.js";
 import { Columns } from "../../table/columns.js";
-import { type How, type RowVisitor, type Table, widthOf } from "../../table/table.js";
-import { textCopier } from "../../table/text-copier.js";
-import type { CsvLayout } from "./layout.js";
-import { CsvSplitter } from "./splitter.js";
-
-const DELIMITER_NAMES = new Map([
-  [",", "comma"],
-  [";", "semicolon"],
-  ["\t", "tab"],
-  ["|", "pipe"],
-  [" ", "space"],
-]);
-
-/** The character that `--delimiter` stands for. @throws InputError unless it is one, or a name of one. */
-export function delimiterOf(option: string | undefined): string | undefined {
-  if (option === undefined) return undefined;
-  for (const [character, name] of DELIMITER_NAMES) if (option.toLowerCase() === name) return character;
-  if (option === "\\t") return "\t";
-  if (/^[^"\r\n]$/.test(option)) return option;
-  throw new InputError(`${quote(option)} is not a delimiter.`, {
-    hint: `Pass --delimiter one character, or one of ${[...DELIMITER_NAMES.values()].join(", ")}.`,
-  });
-}
+import { headLines, type Wanted } from "../../table/header.js";
+import { Row } from "../../table/row.js";
+import { forEachRow } from "../../table/splitter.js";
+import { type How, type Table, widthOf } from "../../table/table.js";
+import type { ReadOptions } from "../../types.js";
+import { csvCopier } from "./copier.js";
+import { type CsvLayout, csvLayoutOf, DELIMITER_NAMES } from "./layout.js";
+import { FENCE } from "./markdown.js";
 
 /** Delimited text as a table. @throws InputError if it is blank. */
-export function csvTable(content: Content, layout: CsvLayout | undefined): Table {
+export async function csvTable(content: Content, wanted: Wanted, options: ReadOptions): Promise<Table> {
+  const lines = await headLines(content);
+  const layout = csvLayoutOf(lines, wanted, options);
   if (layout === undefined) throw new InputError("The table has no header, and no rows.");
-  const { delimiter, header } = layout;
-  const columns = new Columns(header.cells.map(String), header.line);
+  const { delimiter, header, above, isMarkdown } = layout;
+  const columns = new Columns(header.cells.map(String), { line: options.noHeader ? undefined : header.line });
   const how: How = [["delimiter", DELIMITER_NAMES.get(delimiter) ?? quote(delimiter)]];
-  if (header.line > 1) how.push(["header", `line ${header.line}`]);
-  const notices: string[] = [];
+  if (options.noHeader || header.line > 1) how.push(["header", options.noHeader ? "none" : `line ${header.line}`]);
+  if (isMarkdown) how.push(["form", "a Markdown table"]);
+  const notices = layout.hasRowNames ? [{ text: "Each row has one cell more than the header. Took the first as the row's name, as R writes it." }] : [];
+  const isFenced = lines.slice(0, header.line).filter((line) => FENCE.test(line)).length % 2 === 1;
   const lastLines = new Map<number, number>();
-  const comments = new Set<number>();
+  /** The lines below the header that are no rows: comments, and all from `end` on. */
+  const asides = { comments: new Set<number>(), end: Infinity };
+  const width = columns.names.length;
+  const named = widthOf(columns.names);
+  const lastOfHead = header.line + Number(isMarkdown);
+  const isComment = (row: Row, filled: number): boolean =>
+    filled === 1 ? named > 1 && row.text(0).startsWith("#") : delimiter === " " && row.at(0).equals("#");
+  const endsTable = (row: Row, filled: number): boolean =>
+    (isMarkdown && row.length === 1) || (filled === 1 && FENCE.test(row.text(0)));
 
-  async function scan(visit: RowVisitor): Promise<void> {
-    const width = columns.names.length;
-    const named = widthOf(columns.names);
+  async function scan(visit: (row: Row) => void): Promise<void> {
     const short = { count: 0, line: 0 };
-    const splitter = new CsvSplitter(delimiter, (cells, first, last) => {
-      if (last > first) lastLines.set(first, last);
-      const filled = widthOf(cells);
-      if (first === header.line || filled === 0) return;
-      const isComment = filled === 1 ? named > 1 && cells[0].startsWith("#") : delimiter === " " && cells[0] === "#";
-      if (isComment) return void comments.add(first);
-      if (filled > width) throw tooWide(cells[filled - 1], filled, width, delimiter).at({ line: first });
-      if (cells.length < named && short.count++ === 0) short.line = first;
-      try {
-        visit(cells, first);
-      } catch (error) {
-        throw atLine(error, first);
+    let after = 0;
+    await forEachRow(content.text, { delimiter, quotes: !isMarkdown, firstLine: header.line + Number(options.noHeader === true) }, (row) => {
+      const { line, width: filled } = row;
+      if (row.lastLine > line) lastLines.set(line, row.lastLine);
+      if (line <= lastOfHead || filled === 0) return;
+      if (line < asides.end && endsTable(row, filled)) asides.end = line;
+      if (line >= asides.end) {
+        if (!FENCE.test(row.text(0))) after++;
+        return;
       }
+      if (isComment(row, filled)) return void asides.comments.add(line);
+      if (filled > width || (layout?.hasRowNames && row.length < width)) throw misfit(row, layout as CsvLayout, options);
+      if (row.length < named && short.count++ === 0) short.line = line;
+      visit(row);
     });
-    await forEachLine(content.text, (text, line) => {
-      if (line >= header.line) splitter.push(text, line);
-    });
-    splitter.end();
+    if (isFenced) how.push(["form", "within a Markdown fence"]);
+    if (after > 0) notices.push({ text: `The Markdown ${isMarkdown ? "table" : "fence"} ends before line ${asides.end + Number(!isMarkdown)}. Left out ${counted(after, "line")} from there on.` });
     if (short.count === 0) return;
-    notices.push(
-      `Took the missing cells as empty in ${counted(short.count, "row")} shorter than the header, the first on line ${short.line}.`,
-    );
+    const text = `Took the missing cells as empty in ${counted(short.count, "row")} shorter than the ${options.noHeader ? "others" : "header"}, the first on line ${short.line}.`;
+    notices.push({ text });
   }
 
+  const probe = new Row();
+  const isFraming = (line: number): boolean => line <= lastOfHead || line >= asides.end || asides.comments.has(line);
   return {
     format: "csv",
     columns,
-    prefersPoint: delimiter === "," || delimiter === " ",
+    above,
+    sample: layout.below.filter((row) => !isComment(probe.set(row), probe.width)),
+    prefersPoint: delimiter === "," || delimiter === " " || isMarkdown,
     how,
     notices,
     scan,
-    copier: () => textCopier(content, (line) => line <= header.line || comments.has(line), lastLines),
+    copier: () => csvCopier(content, layout, { columns, isFraming, lastLines }),
   };
 }
 
-function tooWide(last: string, filled: number, width: number, delimiter: string): InputError {
-  return new InputError(`The row has ${filled} cells, ending in ${quote(last)}, but the header has ${width}.`, {
-    hint: `Put quotes round a cell that holds ${quote(delimiter)}, or pass --delimiter if that is not the delimiter.`,
+function misfit(row: Row, { header, delimiter }: CsvLayout, { noHeader }: ReadOptions): InputError {
+  const cells = `${counted(row.width, "cell")}, ending in ${quote(row.text(row.width - 1))}`;
+  return new InputError(`The row has ${cells}, but ${noHeader ? "most have" : "the header has"} ${header.cells.length}.`, {
+    line: row.line,
+    hint: `Put quotes round a cell that holds ${quote(delimiter)}.`,
+    waysOut: [{ options: { delimiter: null }, purpose: "if that is not the delimiter" }],
   });
 }

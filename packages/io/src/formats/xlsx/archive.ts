@@ -1,11 +1,13 @@
 import { InputError } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
+import CRC32 from "crc-32";
 import { unzipSync } from "fflate";
 import { SaxesParser } from "saxes";
 import { checkNesting } from "../../graph/errors.js";
 import { slicesOf } from "../../source/bytes.js";
 import { Decoder } from "../../source/decoder.js";
 import { checkDocumentSize, checkInstanceSize } from "../../source/size.js";
+import { checksumsOf } from "./checksums.js";
 
 export type Attributes = Partial<Record<string, string>>;
 
@@ -24,16 +26,17 @@ export function damaged(cause: string): InputError {
 export class Archive {
   readonly #bytes: Uint8Array;
   /** By their names in lower case, which is how they refer to each other. */
-  readonly #sizes = new Map<string, number>();
+  readonly #entries = new Map<string, { size: number; checksum: number }>();
   readonly #unpacked = new Map<string, Uint8Array>();
 
   /** @throws InputError if the archive is damaged; LimitError if it announces too much. */
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
     let total = 0;
+    const checksums = intact(() => checksumsOf(bytes));
     this.#unzip((path, size) => {
-      if (this.#sizes.has(path)) throw damaged(`it has the part ${quote(path)} twice.`);
-      this.#sizes.set(path, size);
+      if (this.#entries.has(path)) throw damaged(`it has the part ${quote(path)} twice.`);
+      this.#entries.set(path, { size, checksum: checksums[this.#entries.size] });
       total += size;
       return false;
     });
@@ -41,15 +44,18 @@ export class Archive {
   }
 
   has(path: string): boolean {
-    return this.#sizes.has(path.toLowerCase());
+    return this.#entries.has(path.toLowerCase());
   }
 
   part(path: string): Uint8Array {
     const key = path.toLowerCase();
-    const size = this.#sizes.get(key);
-    if (size === undefined) throw damaged(`it lacks the part ${quote(path)}.`);
-    checkDocumentSize(size, `workbook's part ${quote(path)}`);
-    const part = this.#unpacked.get(key) ?? this.#unzip((each) => each === key)[0];
+    const entry = this.#entries.get(key);
+    if (entry === undefined) throw damaged(`it lacks the part ${quote(path)}.`);
+    checkDocumentSize(entry.size, `workbook's part ${quote(path)}`);
+    const known = this.#unpacked.get(key);
+    if (known !== undefined) return known;
+    const [part] = this.#unzip((each) => each === key);
+    if (CRC32.buf(part) !== entry.checksum) throw damaged(`the part ${quote(path)} does not match its checksum.`);
     this.#unpacked.set(key, part);
     return part;
   }
@@ -86,12 +92,17 @@ export class Archive {
   }
 
   #unzip(wanted: (path: string, size: number) => boolean): Uint8Array[] {
-    try {
-      const filter = (file: { name: string; originalSize: number }): boolean =>
-        wanted(file.name.replaceAll("\\", "/").toLowerCase(), file.originalSize);
-      return Object.values(unzipSync(this.#bytes, { filter }));
-    } catch (error) {
-      throw error instanceof InputError ? error : damaged(`${(error as Error).message}.`);
-    }
+    const filter = (file: { name: string; originalSize: number }): boolean =>
+      wanted(file.name.replaceAll("\\", "/").toLowerCase(), file.originalSize);
+    return intact(() => Object.values(unzipSync(this.#bytes, { filter })));
+  }
+}
+
+function intact<T>(unpack: () => T): T {
+  try {
+    return unpack();
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw damaged(error instanceof RangeError ? "it is cut short, or its directory is broken." : `${(error as Error).message}.`);
   }
 }

@@ -17,6 +17,8 @@ export interface StoredCell {
   readonly style: number;
   readonly type: "n" | "b" | "e" | "d" | "inlineStr";
   readonly value: string;
+  /** Why it has no value to go by, to follow "The cell holds". */
+  readonly fault?: string;
 }
 
 export interface StoredRow {
@@ -35,13 +37,14 @@ export function* storedRows(
   const rich = new RichText();
   let cells: StoredCell[] = [];
   let cell: Attributes = {};
-  let hasFormula = false;
+  let has = { formula: false, value: false };
   let line = 0;
   const steps = book.archive.parseSteps(sheet.path, {
     open(name, attributes) {
       rich.open(name);
       if (name === "c") cell = attributes;
-      else if (name === "f") hasFormula = true;
+      else if (name === "f") has.formula = true;
+      else if (name === "v" || name === "is") has.value = true;
       else if (name === "col") onColumn?.(attributes);
       else if (name === "row") line = nextLine(line, attributes.r);
     },
@@ -49,8 +52,8 @@ export function* storedRows(
     close(name) {
       rich.close(name);
       if (name === "c") {
-        cells.push(storedCell(book, cell, nextColumn(cells.at(-1), cell.r), rich.take(), hasFormula));
-        hasFormula = false;
+        cells.push(storedCell(book, cell, nextColumn(cells.at(-1), cell.r), rich.take(), has));
+        has = { formula: false, value: false };
       } else if (name === "row") {
         ready.push({ line, cells });
         cells = [];
@@ -67,11 +70,15 @@ function nextLine(last: number, given: string | undefined): number {
   throw damaged(`row ${quote(given)} comes after row ${last}.`);
 }
 
+/** Of the letters with which a reference begins, from 1. */
+export function columnNumber(reference: string): number {
+  let number = 0;
+  for (let at = 0; reference.charCodeAt(at) >= 65; at++) number = 26 * number + (reference.charCodeAt(at) & 31);
+  return number;
+}
+
 function nextColumn(last: StoredCell | undefined, reference: string | undefined): number {
-  let number = reference === undefined ? (last?.column ?? -1) + 2 : 0;
-  for (let at = 0; reference !== undefined && reference.charCodeAt(at) >= 65; at++) {
-    number = 26 * number + (reference.charCodeAt(at) & 31);
-  }
+  const number = reference === undefined ? (last?.column ?? -1) + 2 : columnNumber(reference);
   if (number >= 1 && number <= MOST_COLUMNS) return number - 1;
   throw damaged(`it has a cell at ${quote(reference ?? number)}.`);
 }
@@ -81,13 +88,19 @@ function storedCell(
   attributes: Attributes,
   column: number,
   value: string,
-  hasFormula: boolean,
+  has: { formula: boolean; value: boolean },
 ): StoredCell {
   const { t: type = "n", s = "0" } = attributes;
   const style = Number(s) | 0;
-  if (value === "" && hasFormula && type !== "str") return { column, style, type: "inlineStr", value: UNCOMPUTED };
+  const isUnsaved = value === "" && (type !== "str" || !has.value);
+  // A writer that cannot calculate leaves a 0, and asks the next spreadsheet program to do it.
+  if (has.formula && (isUnsaved || (value === "0" && book.awaitsCalculation))) {
+    const fault = isUnsaved ? "a formula without a saved value" : "a formula that was never calculated, with 0 in place of its value";
+    return { column, style, type: "inlineStr", value: UNCOMPUTED, fault };
+  }
   if (value === "" || type === "n") return { column, style, type: "n", value };
-  if (type === "b" || type === "e" || type === "d") return { column, style, type, value };
+  if (type === "e") return { column, style, type, value, fault: `the error ${quote(value)}` };
+  if (type === "b" || type === "d") return { column, style, type, value };
   const text = type === "s" ? book.strings[Number(value)] : value;
   if (text === undefined) throw damaged(`it lacks the string ${quote(value)}.`);
   return { column, style, type: "inlineStr", value: text };

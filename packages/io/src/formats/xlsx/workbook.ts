@@ -13,6 +13,8 @@ export interface Workbook {
   readonly archive: Archive;
   readonly sheets: readonly Sheet[];
   readonly from1904: boolean;
+  /** It asks to be calculated when it is opened, so the saved values of its formulas may be placeholders. */
+  readonly awaitsCalculation: boolean;
   readonly strings: readonly string[];
   readonly stylesPath: string | undefined;
   /** By style number. */
@@ -40,9 +42,11 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
   const paths = new Map(links.filter(({ type }) => type === "worksheet").map(({ id, path }) => [id, path]));
   const sheets: Sheet[] = [];
   let from1904 = false;
+  let awaitsCalculation = false;
   archive.parse(main, {
     open(name, attributes) {
       if (name === "workbookPr") from1904 ||= /^(1|true)$/.test(attributes.date1904 ?? "");
+      if (name === "calcPr") awaitsCalculation ||= /^(1|true)$/.test(attributes.fullCalcOnLoad ?? "");
       const path = name === "sheet" ? paths.get(linkId(attributes)) : undefined;
       if (path) sheets.push({ name: attributes.name ?? "", path, hidden: /hidden/i.test(attributes.state ?? "") });
     },
@@ -54,6 +58,7 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
     archive,
     sheets,
     from1904,
+    awaitsCalculation,
     strings,
     stylesPath,
     displays: stylesPath ? displaysOf(archive, stylesPath) : [],
@@ -87,26 +92,29 @@ function linksOf(archive: Archive, path: string): Link[] {
 /** Gathers the text of a string, which may come in runs, without its phonetic guides. */
 export class RichText implements XmlVisitor {
   #text = "";
-  #inText = false;
+  /** A cell may have its string twice: as text, and as a value. */
+  #value = "";
+  #inside: string | undefined;
   #inGuide = false;
 
   open(name: string): void {
     if (name === "rPh") this.#inGuide = true;
-    this.#inText = (name === "t" || name === "v") && !this.#inGuide;
+    this.#inside = this.#inGuide ? undefined : name;
   }
 
   text(text: string): void {
-    if (this.#inText) this.#text += text;
+    if (this.#inside === "t") this.#text += text;
+    else if (this.#inside === "v") this.#value += text;
   }
 
   close(name: string): void {
     if (name === "rPh") this.#inGuide = false;
-    this.#inText = false;
+    this.#inside = undefined;
   }
 
   take(): string {
-    const text = this.#text;
-    this.#text = "";
+    const text = this.#text || this.#value;
+    this.#text = this.#value = "";
     if (!text.includes("_x")) return text;
     return text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
   }

@@ -1,7 +1,7 @@
 import { Zip, ZipDeflate } from "fflate";
 import { inChunks } from "../../source/chunks.js";
 import type { Attributes } from "./archive.js";
-import { type StoredCell, storedRows } from "./sheet.js";
+import { type StoredCell, type StoredRow, storedRows } from "./sheet.js";
 import type { Sheet, Workbook } from "./workbook.js";
 
 const XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
@@ -12,22 +12,17 @@ const LINKS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const TYPES = "application/vnd.openxmlformats-";
 
 /**
- * A workbook of one sheet with the rows that `chosen` accepts, moved up to close the gaps. Cells keep their values and
- * styles; a formula gives way to its value, since the cells it names have moved.
+ * A workbook of one sheet with these rows, and the name, styles and column widths of `sheet`. It has no formulas, since
+ * the cells that they name have moved.
  */
-export function* copySheet(
-  book: Workbook,
-  sheet: Sheet,
-  headerLine: number,
-  chosen: (line: number) => boolean,
-): Generator<Uint8Array> {
+export function* workbookOf(book: Workbook, sheet: Sheet, rows: Iterable<StoredRow>): Generator<Uint8Array> {
   const ready: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
     ready.push(chunk);
   });
   const encoder = new TextEncoder();
-  const parts = [...framingParts(book, sheet), ["xl/sheet.xml", sheetXml(book, sheet, headerLine, chosen)] as const];
+  const parts = [...framingParts(book, sheet), ["xl/sheet.xml", sheetXml(book, sheet, rows)] as const];
   for (const [path, pieces] of parts) {
     const entry = new ZipDeflate(path);
     // A fixed date, in local time as zip has it, makes the same rows give the same bytes.
@@ -74,23 +69,15 @@ function framingParts(book: Workbook, sheet: Sheet): [path: string, pieces: stri
   ];
 }
 
-function* sheetXml(
-  book: Workbook,
-  sheet: Sheet,
-  headerLine: number,
-  chosen: (line: number) => boolean,
-): Generator<string> {
+function* sheetXml(book: Workbook, sheet: Sheet, rows: Iterable<StoredRow>): Generator<string> {
   let widths = "";
   const onColumn = ({ min, max, width }: Attributes): void => {
     if (width) widths += `<col min="${Number(min)}" max="${Number(max)}" width="${Number(width)}" customWidth="1"/>`;
   };
-  let written = 0;
-  for (const { line, cells } of storedRows(book, sheet, onColumn)) {
-    if (line > headerLine && !chosen(line)) continue;
-    if (written === 0) yield `${XML}<worksheet xmlns="${MAIN}">${widths && `<cols>${widths}</cols>`}<sheetData>`;
-    written = line <= headerLine ? line : written + 1;
-    yield `<row r="${written}">${cells.map((cell) => cellXml(cell, written)).join("")}</row>`;
-  }
+  // The columns are described before the first row.
+  storedRows(book, sheet, onColumn).next();
+  yield `${XML}<worksheet xmlns="${MAIN}">${widths && `<cols>${widths}</cols>`}<sheetData>`;
+  for (const { line, cells } of rows) yield `<row r="${line}">${cells.map((cell) => cellXml(cell, line)).join("")}</row>`;
   yield "</sheetData></worksheet>";
 }
 
