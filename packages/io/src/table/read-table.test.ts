@@ -168,9 +168,9 @@ test("settles a convention after many rows, for all of them", async () => {
 });
 
 test.each<[string, ReadOptions, RegExp]>([
-  ["from,until\n0,5\n", { start: "from", end: "to" }, /:1: .*"to" for --end.*"from", "until"/],
+  ["from,until\n0,5\n", { start: "from", end: "to" }, /:1: .*"to".*"from", "until".*--end/],
   ["a,b\n0,5\n", {}, /:1: .*"a", "b".*--start/],
-  ["start,end,top,bottom\n0,5,1,1\n", {}, /--start start or --top top/],
+  ["start,end,top,bottom\n0,5,1,1\n", {}, /--start start.*--top top/],
   ["start,end,End\n0,5,6\n", { end: "END" }, /Columns 2 and 3/],
   ["start,end\n0,5\n90,10\n", {}, /:3: .*90.*10.*--period/],
   ["start,end\n22:00,6:00\n", {}, /:2: .*22:00.*6:00.*--period 24h/],
@@ -185,7 +185,7 @@ test.each<[string, ReadOptions, RegExp]>([
   ["id,start,end\n2,0,5\n,0,5\n", {}, /:3: .*already on line 2/],
   ["start,end,terminal\n0,5,maybe\n", {}, /:2: "maybe".*neither yes nor no/],
   ["start,end,n\n0,5,many\n", { fixed: "n>1" }, /:2: "many" in "n" is not a number/],
-  ["start;end\n0;1,234\n", {}, /:2: "1,234".*--decimal point or --decimal comma/],
+  ["start;end\n0;1,234\n", {}, /:2: "1,234".*--decimal point.*--decimal comma/],
   ["start\tend\n0\t1.234\n", {}, /--decimal/],
   ['start,end\n0,"1,234"\n', {}, /--decimal/],
   ["start;end\n0;1,5\n0;2.5\n", { skipInvalid: true }, /:3: "2.5".*"1,5" on line 2/],
@@ -201,7 +201,7 @@ test.each<[string, ReadOptions, RegExp]>([
   ["start,end\n9,10\n", { period: "0" }, /"0" is not a period/],
   ["start,end\n9,10\n", { delimiter: "::" }, /not a delimiter/],
   ["source,target\na,\n", {}, /:2: .*"target" is empty/],
-  ["Source,Target,Type\na,b,Directed\n", {}, /:2: .*--undirected/],
+  ["Source,Target,Type\na,b,Directed\nb,c,Undirected\n", {}, /:3: .*line 2.*--undirected/],
   ["chr1\t0\t5\nchr1\t7\n", { format: "bed" }, /:2: A BED line/],
   ["chr1\t0\t5\n", { weight: "score" }, /no column "score"/],
 ])("refuses %j with %j", async (text, options, message) => {
@@ -212,11 +212,11 @@ test.each<[string, ReadOptions, RegExp]>([
 
 test.each<[string, ReadOptions, RegExp]>([
   ["start,end\n0,NA\n0,\n0,1\n", { skipInvalid: true }, /Skipped 2 invalid rows.*line 2/],
-  ["source,target\na,\na,b\n", { skipInvalid: true }, /Skipped 1 row/],
+  ["source,target\na,\na,b\n", { skipInvalid: true }, /Skipped 1 invalid row/],
   ["source,target,weight\na,b,1\n", {}, /Edge weights are ignored/],
   ["start,end,terminal\n0,1,x\n0,1\n", {}, /shorter than the header.*line 3/],
   ["chrom,start,end\n1,0,1\n", {}, /--group chrom/],
-  ["date,start,end\n2026-01-01,9:00,10:00\n", {}, /--group date/],
+  ["date,start,end\n2026-01-01,9:00,10:00\n", {}, /--date date/],
   ["start,end\n", {}, /no rows/],
   ["start,end,r\n0,1,\n", { group: "r" }, /empty cell as a group/],
   ["start,end,r\n0,1,a\n", { terminal: "r=b" }, /No row is a terminal/],
@@ -224,7 +224,7 @@ test.each<[string, ReadOptions, RegExp]>([
   ["start,end\n13/1/26,14/1/26\n", {}, /two-digit year/],
   ["start,end\n0:00:00.000000001,1:00\n", {}, /microsecond/],
 ])("gives notice of %j", async (text, options, notice) => {
-  expect((await read(text, options)).problem.notices).toEqual([expect.stringMatching(notice)]);
+  expect((await read(text, { ...options, wording: "flags" })).problem.notices).toEqual([expect.stringMatching(notice)]);
 });
 
 test("says how the table was read", async () => {

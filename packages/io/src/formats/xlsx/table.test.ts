@@ -69,15 +69,15 @@ test("reads clock times, elapsed hours and cells by their references", async () 
 });
 
 test("says which sheet it took, and takes another by name or number", async () => {
-  expect((await read(plan())).problem.notices).toEqual([expect.stringMatching(/sheet "Plan".*--sheet/)]);
+  expect((await read(plan())).problem.notices).toEqual([expect.stringMatching(/sheet "Plan".*sheet: "Notes"/)]);
   expect(await columnsOf(plan(), { sheet: "notes" })).toEqual(["Hello"]);
   expect(await columnsOf(plan(), { sheet: "1" })).toEqual(["start", "end"]);
   expect(await refusal(plan(), { sheet: "x" })).toMatch(/no sheet "x".*"Notes", "Plan"/);
 });
 
 test.each([
-  ['<c t="e"><v>#DIV/0!</v></c>', /^a\.xlsx:2: "#DIV\/0!" in "end"/],
-  ["<c><f>A2+1</f></c>", /:2: "#FORMULA/],
+  ['<c t="e"><v>#DIV/0!</v></c>', /^a\.xlsx:2: .*"end" holds the error "#DIV\/0!"/],
+  ["<c><f>A2+1</f></c>", /:2: .*formula without a saved value/],
   ["<c><v>9007199254740993</v></c>", /:2: .*too large/],
   [shared(3), /damaged.*string "3"/],
   ["<c><v>&outside;</v></c>", /damaged.*entity/],
@@ -96,6 +96,6 @@ test("refuses what is not a whole workbook, and options for text", async () => {
   expect(await refusal(zipSync({ "a.csv": strToU8("start,end") }))).toMatch(/not an \.xlsx/);
   expect(await refusal(plan().subarray(0, 500))).toMatch(/damaged/);
   expect(await refusal(workbook({ sheets: { a: "" } }))).toMatch(/"a" is empty/);
-  expect(await refusal(plan(), { encoding: "latin1" })).toMatch(/--encoding does not apply/);
-  expect(await refusal(plan(), { delimiter: ";" })).toMatch(/--delimiter does not apply/);
+  expect(await refusal(plan(), { encoding: "latin1" })).toMatch(/does not apply.*--encoding/);
+  expect(await refusal(plan(), { delimiter: ";" })).toMatch(/does not apply.*--delimiter/);
 });
