@@ -1,6 +1,7 @@
 import type { Budget, Steps } from "@sfvs/core/toolkit";
 import { fill } from "./estimate/fill.js";
 import { solveLine } from "./line.js";
+import { oneTrack } from "./methods/one-track.js";
 import { fitsProgram } from "./program/formulation.js";
 import type { Highs } from "./program/highs.js";
 import { improveByProgram } from "./program/improve.js";
@@ -17,14 +18,13 @@ const FINENESS = 64;
 
 /** The best set of a kernel's ring, or a good one at a limit. */
 export function* solveRing(ring: Rows, budget: Budget, highs: Highs): Steps<Answer> {
+  if (ring.capacity === 1 && isHeldThroughout(ring)) return yield* oneTrack(ring, budget);
   const search = new CutSearch(ring);
   if (search.cut.pairs.length === 0) {
     const { kept, bound, loss } = yield* solveCut(search.cut, budget, highs) as Steps<Answer>;
     return answerOf(ring, keptOnRing(ring, search.cut, kept), bound < loss ? bound : Infinity);
   }
-  // At capacity 1, to keep a cut terminal rules out all the others, so there are at most two runs for each.
-  const polynomial = ring.capacity === 1 && isHeldThroughout(ring);
-  if (polynomial || !fitsProgram(ring, budget)) return yield* search.run(Infinity, budget);
+  if (!fitsProgram(ring, budget)) return yield* search.run(Infinity, budget);
   const quick = yield* search.run(QUICK_RUNS, budget);
   if (isProved(quick) || budget.expired) return quick;
   search.best = yield* improveByProgram(ring, quick, budget, highs);

@@ -1,5 +1,5 @@
 import type { IntervalModel } from "@sfvs/core";
-import { bucketsOf, checkedIntervals, MinHeap, vertexData } from "@sfvs/core/toolkit";
+import { bucketsOf, checkedIntervals, gather, MinHeap, sortedOrder, vertexData } from "@sfvs/core/toolkit";
 import { lineOf } from "@sfvs/solver-interval/sweep";
 
 /**
@@ -15,7 +15,9 @@ export function lanesOf(model: IntervalModel): Int32Array {
   const byEnd = bucketsOf(last, length).items;
   const lanes = new Int32Array(n);
   const free = new MinHeap(16);
-  for (let v = 0, ended = 0, count = 0; v < n; v++) {
+  const byStart = sortedOrder(gather(intervals.start, source));
+  for (let at = 0, ended = 0, count = 0; at < n; at++) {
+    const v = byStart[at];
     for (; last[byEnd[ended]] < first[v]; ended++) {
       const lane = lanes[source[byEnd[ended]]];
       free.push(lane, lane);

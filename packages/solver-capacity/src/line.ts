@@ -14,8 +14,9 @@ const SMALL_MIXED = 24;
 const SMALL_HELD = 512;
 /** A part may take this many times its share of the time that is left, since most need far less than theirs. */
 const TIME_SHARES = 3;
-/** The sweep has this many times its allowance where the integer program is no help. */
+/** The sweep has this many times its allowance where the integer program is too large, or has left a gap. */
 const LAST_RESORT = 100;
+const SECOND_TRY = 10;
 
 /**
  * The best set of a kernel's line, or a good one at a limit. Every part first gets the quick method that suits it.
@@ -87,5 +88,5 @@ function* prove(part: Part, answer: Answer, budget: Budget, highs: Highs): Steps
   if (!fitsProgram(part, budget)) return answer;
   const improved = yield* improveByProgram(part, answer, budget, highs);
   if (isProved(improved) || budget.expired) return improved;
-  return bestOf(improved, yield* mixedSweep(part, budget, WORK_PER_ROW * LAST_RESORT));
+  return bestOf(improved, yield* mixedSweep(part, budget, WORK_PER_ROW * SECOND_TRY));
 }

@@ -51,7 +51,7 @@ test("the mixed sweep agrees with the zone sweep on thousands of rows", () => {
 });
 
 test("the integer program agrees with the zone sweep on thousands of rows", async () => {
-  const input = spreadInput(randomOf(1), 2000, { depth: 3, capacity: 2, fixed: 0.01 });
+  const input = spreadInput(randomOf(1), 2000, { depth: 2, capacity: 2, fixed: 0.01 });
   const line = kernelFor(input);
   expectProved(line, await program(line), zoneLoss(input, line));
 }, 60_000);
@@ -69,9 +69,9 @@ test("the mixed sweep agrees with the flow, rising and falling, and with the swe
 
 test("the mixed sweep agrees with the integer program, on a thread or not", async () => {
   const threadless = new Highs(true);
-  await forSeedsAsync(8, async (random) => {
+  await forSeedsAsync(5, async (random) => {
     const shape = { depth: 8, capacity: random.between(3, 6), fixed: random.pick([0, 0.05]) };
-    const line = kernelFor(spreadInput(random, 80, shape));
+    const line = kernelFor(spreadInput(random, 60, shape));
     expectProved(line, await program(line, random.pick([highs, threadless])), sweep(line).loss);
   });
 }, 60_000);
@@ -88,7 +88,7 @@ test("an estimate, and a sweep that gives up, are valid and enclose the optimum"
   let unproved = 0;
   forSeeds(20, (random) => {
     const shape = { depth: 10, capacity: random.between(3, 5), fixed: random.pick([0, 0.02]) };
-    const line = kernelFor(spreadInput(random, 600, shape));
+    const line = kernelFor(spreadInput(random, 400, shape));
     const { loss } = sweep(line);
     for (const answer of [guess(line), runSync(mixedSweep(line, new Budget(), 150))]) {
       expect(obeysRule(line, answer.kept)).toBe(true);

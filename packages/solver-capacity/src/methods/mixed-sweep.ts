@@ -51,11 +51,15 @@ export function* mixedSweep(line: Rows, budget: Budget, allowance: number): Step
 function* drive(frontier: Frontier, n: number, budget: Budget, allowance: number): Steps<boolean> {
   frontier.width = MOST_STATES;
   let mark = { row: 0, remaining: budget.remaining };
+  let exactWork = 0;
   for (;;) {
     for (const pause = frontier.work + WORK_PER_STEP; frontier.work < pause; ) if (frontier.advance()) return true;
     const { remaining } = budget;
     const spent = frontier.work / (frontier.next + HEAD_START);
-    if (remaining === 0 || spent > 2 * allowance) return false;
+    if (!frontier.exactUntil) exactWork = frontier.work;
+    // A mere guess is never worth more than the plain allowance.
+    const guessed = frontier.next - (frontier.exactUntil?.row ?? 0) + HEAD_START;
+    if (remaining === 0 || frontier.work - exactWork > guessed * Math.min(allowance, WORK_PER_ROW)) return false;
     if (spent > allowance || frontier.exactUntil) frontier.width = Math.min(frontier.width, GUESSING_WIDTH);
     const seconds = mark.remaining - remaining;
     if (seconds > PACING_SHARE * remaining) {

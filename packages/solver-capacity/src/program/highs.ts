@@ -5,13 +5,13 @@ import type { Program } from "./formulation.js";
 import { type News, runModel } from "./run-model.js";
 import { Thread } from "./thread.js";
 
-/** Takes what HiGHS tells. @returns Whether that is enough. */
-type Listener = (news: News) => boolean;
+/** Takes what HiGHS tells. It cannot end a run, or the set would depend on when the news came. */
+type Listener = (news: News) => void;
 
-/** How often HiGHS may ask whether to stop during its first turn on the caller's thread. */
-const FIRST_TURN = 256;
+/** How often HiGHS may ask whether to stop during its first turn on the caller's thread: some seconds. */
+const FIRST_TURN = 16;
 /** Each turn is this many times as long as the last, so that the restarts cost a bounded share of the time. */
-const TURN_GROWTH = 3;
+const TURN_GROWTH = 4;
 
 /** The instance on the caller's thread, kept for later solves. */
 let runtime: Promise<Runtime> | undefined;
@@ -26,11 +26,11 @@ export class Highs {
   }
 
   /**
-   * Works on `program` until it is solved, `listen` has heard enough, the budget expires or HiGHS fails.
+   * Works on `program` until it is solved, the budget expires or HiGHS fails.
    * @throws SfvsError if HiGHS cannot be loaded.
    */
   *run(program: Program, budget: Budget, listen: Listener): Steps<void> {
-    if (!this.#threadless) this.#thread ??= Thread.start();
+    if (!this.#threadless) this.#thread ??= yield* Thread.start();
     const thread = this.#thread;
     if (thread) {
       if (!(yield* runOnThread(thread, program, budget, listen))) this.close();
@@ -54,7 +54,6 @@ function* runOnThread(thread: Thread, program: Program, budget: Budget, listen: 
     yield thread.wait();
     for (const news of thread.news.splice(0)) {
       if (news.end) return true;
-      // To stop at a proof would make the set depend on timing, so the run goes to its end.
       listen(news);
     }
   }
@@ -71,13 +70,12 @@ function* runInTurns(program: Program, budget: Budget, listen: Listener): Steps<
   let again = true;
   for (let turn = FIRST_TURN; again && !budget.expired; turn *= TURN_GROWTH) {
     let asked = 0;
-    let enough = false;
     try {
       runModel(highs, { ...program, start }, budget.remaining, (news) => {
         start = news.values ?? start;
-        enough ||= listen(news);
-        again = news.end === "interrupted" && !enough;
-        return enough || ++asked > turn || budget.expired;
+        listen(news);
+        again = news.end === "interrupted";
+        return ++asked > turn || budget.expired;
       });
     } catch (error) {
       runtime = undefined;

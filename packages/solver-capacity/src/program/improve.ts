@@ -49,7 +49,6 @@ function* runProgram(rows: Rows, answer: Answer, budget: Budget, highs: Highs): 
     // A bound above a set in hand shows that the arithmetic has failed, and then none of its bounds is believed.
     best = { ...best, bound: bound > best.loss ? answer.bound : bound };
     budget.report({ weight: best.loss, lowerBound: best.bound });
-    return isProved(best);
   });
   return best;
 }

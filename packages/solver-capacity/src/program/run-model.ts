@@ -12,7 +12,7 @@ export interface News {
 
 /**
  * Solves a program and blocks meanwhile. HiGHS is interrupted when `tell` returns true, but it asks only now and then.
- * The text of this function is also what a worker thread runs, so it may use nothing outside itself.
+ * The text of this function is also what a worker runs, so it may use nothing outside itself.
  */
 export function runModel(highs: Highs, program: Program, seconds: number, tell: (news: News) => unknown): void {
   const { callbackType, modelStatus } = highs.constants;
