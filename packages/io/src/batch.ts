@@ -4,8 +4,8 @@ import { inFile } from "./file.js";
 import { descriptorOf } from "./formats/index.js";
 import { checkApplies } from "./graph/options.js";
 import { completed } from "./instance.js";
+import { checkLine } from "./source/batch-lines.js";
 import type { Content } from "./source/content.js";
-import { LineSplitter } from "./source/lines.js";
 import type { BatchFormat, BatchLine, Reading, ReadOptions } from "./types.js";
 
 /**
@@ -20,6 +20,7 @@ export function readLine(text: string, format: BatchFormat, options: ReadOptions
         waysOut: [{ options: { vertices: false }, purpose: "" }],
       });
     }
+    checkLine(text);
     checkApplies(options, title, applying);
     return completed(batch?.(text, options) as Reading, options).problem;
   } catch (error) {
@@ -27,21 +28,10 @@ export function readLine(text: string, format: BatchFormat, options: ReadOptions
   }
 }
 
-/** The lines that are not blank, a run for each piece of text, in the memory of the longest. */
+/** The lines that are not blank, a run at a time. */
 export async function* batchLines(content: Content, options: ReadOptions): AsyncGenerator<BatchLine[]> {
-  let run: BatchLine[] = [];
-  const splitter = new LineSplitter((text, line) => {
-    if (text.trim() !== "") run.push({ line, text });
-  });
-  content.liftLimit();
   try {
-    for await (const piece of content.text) {
-      splitter.push(piece);
-      if (run.length > 0) yield run;
-      run = [];
-    }
-    splitter.end();
-    if (run.length > 0) yield run;
+    yield* content.lines();
   } catch (error) {
     throw inFile(error, options);
   } finally {

@@ -2,13 +2,15 @@ import { InputError, type WayOut } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
 import { type Claim, type Claimant, type Descriptor, EVIDENCE, type Head } from "./formats/descriptor.js";
 import { DESCRIPTORS, descriptorOf, endingOf, FORMATS, type Format, formatOfName } from "./formats/index.js";
-import { opensWithLongJsonLine } from "./formats/json/format.js";
+import { opensWithTwoObjects } from "./formats/json/format.js";
 import { REFUSED, type Refused } from "./formats/refused.js";
-import type { Content } from "./source/content.js";
+import { type Content, isFullHead } from "./source/content.js";
 import type { ReadOptions } from "./types.js";
 
 const LINES_SAMPLED = 400;
 const LONGEST_SAMPLE = 2 ** 16;
+
+const CLAIMANTS = [...REFUSED, ...DESCRIPTORS];
 
 export interface Detection {
   readonly format: Format;
@@ -27,16 +29,32 @@ export async function detect(content: Content, options: ReadOptions): Promise<De
   if (content.zip) return strongest(headOf("", content, options), DESCRIPTORS);
   const named = formatOfName(options.name);
   if (named && descriptorOf(named).batch) return { format: named, why: endingClaim(endingOf(options.name)) };
-  const opening = headOf(await content.head(hasTwoLines), content, options);
-  const [early] = DESCRIPTORS.some(({ batch, claim }) => batch && claim?.(opening))
-    ? leaders([...REFUSED, ...DESCRIPTORS], opening)
-    : [];
-  if (early && "name" in early.claimant && early.claimant.batch) return { format: early.claimant.name, why: early.why };
+  const batch = await batchIn(content, options);
+  if (batch) return batch;
   const head = headOf(await content.head(), content, options);
   if (head.text === "" && head.isWhole) throw new InputError("The input is empty.");
-  const found = strongest(head, [...DESCRIPTORS, ...REFUSED]);
-  const isBatch = found.format === "json" && (await opensWithLongJsonLine(content, head.text));
-  return isBatch ? { format: "jsonl", why: "its first two lines are JSON objects" } : found;
+  return strongest(
+    head,
+    CLAIMANTS.filter((claimant) => !isBatch(claimant)),
+  );
+}
+
+function isBatch(claimant: Descriptor<Format> | Refused): claimant is Descriptor<Format> {
+  return "batch" in claimant;
+}
+
+/** Looks at the first two lines alone, without taking them, since a later one may be slow to come or unreadable. */
+async function batchIn(content: Content, options: ReadOptions): Promise<Detection | undefined> {
+  let text = "";
+  for await (const piece of content.glance()) {
+    text += piece;
+    if (hasTwoLines(text) || isFullHead(text)) break;
+  }
+  const head = headOf(text, content, options);
+  const [first] = CLAIMANTS.some((each) => isBatch(each) && each.claim?.(head)) ? leaders(CLAIMANTS, head) : [];
+  if (first && isBatch(first.claimant)) return { format: first.claimant.name, why: first.why };
+  const isLong = !hasTwoLines(text) && (await opensWithTwoObjects(content.glance()));
+  return isLong ? { format: "jsonl", why: "its first two lines are JSON objects" } : undefined;
 }
 
 function given(format: Format, zip: boolean): Detection {

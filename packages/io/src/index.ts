@@ -1,6 +1,6 @@
 export { readLine } from "./batch.js";
 export { formatPosition, parsePosition } from "./cells/position.js";
-export { FORMATS, formatOfName } from "./formats/index.js";
+export { FORMAT_LIST, FORMATS, type FormatInfo, formatOfName } from "./formats/index.js";
 export { columnsOf, open, read } from "./open.js";
 export { readIds, readText } from "./plain.js";
 export type {

@@ -23,7 +23,7 @@ export async function readInstance(
     const { withVertices } = await import("./table/with-vertices.js");
     reading = await withVertices(reading, vertices, options);
   }
-  return completed({ ...reading, notices: [...(reading.notices ?? []), ...doubtsAbout(reading, options)] }, options);
+  return completed({ ...reading, notices: [...reading.notices, ...doubtsAbout(reading, options)] }, options);
 }
 
 /** What follows every reader, also for a line of a batch. */
@@ -55,7 +55,7 @@ function withTextNotes(reading: Reading, content: Content): Reading {
   if (content.zip || content.encoding === "utf-8") return reading;
   return {
     ...reading,
-    notices: [...content.notices.map((text) => ({ text })), ...(reading.notices ?? [])],
+    notices: [...content.notices, ...reading.notices],
     how: [["encoding", content.encoding], ...reading.how],
   };
 }

@@ -6,7 +6,7 @@ import { forEachLine } from "./source/lines.js";
 import { checkDocumentSize } from "./source/size.js";
 import type { ReadOptions, Source } from "./types.js";
 
-type TextOptions = Pick<ReadOptions, "name" | "encoding">;
+type TextOptions = Pick<ReadOptions, "name" | "encoding" | "wording" | "signal">;
 
 async function textOf(content: Content): Promise<AsyncIterable<string>> {
   if (content.zip) throw new InputError("The input is a zip archive or a workbook, and not text.");

@@ -1,3 +1,4 @@
+import type { ReadOptions } from "../types.js";
 import { adjlist } from "./adjlist/format.js";
 import { bed } from "./bed/format.js";
 import { csv } from "./csv/format.js";
@@ -65,3 +66,32 @@ export function formatOfName(name: string | undefined): Format | undefined {
   const ending = endingOf(name);
   return DESCRIPTORS.find(({ endings }) => endings.includes(ending))?.name;
 }
+
+/** What help texts, manuals and forms need to know of a format. */
+export interface FormatInfo {
+  readonly name: Format;
+  /** As a sentence calls it: `GraphML`, `an edge list`. */
+  readonly title: string;
+  /** In lower case and without a dot, the usual one first. */
+  readonly endings: readonly string[];
+  /** The options of reading that may apply to it, beyond those that apply to every input. */
+  readonly options: readonly (keyof ReadOptions)[];
+  /** Whether it has columns and rows. */
+  readonly table: boolean;
+  readonly writable: boolean;
+  /** Whether it holds an instance on each line. */
+  readonly batch: boolean;
+}
+
+/** The formats, in the order of {@link FORMATS}. */
+export const FORMAT_LIST: readonly FormatInfo[] = DESCRIPTORS.map(
+  ({ name, title, endings, options, table, write, batch }) => ({
+    name,
+    title,
+    endings,
+    options,
+    table: table !== undefined,
+    writable: write !== undefined,
+    batch: batch !== undefined,
+  }),
+);

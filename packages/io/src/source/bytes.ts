@@ -2,6 +2,7 @@ import { InputError } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
 import type { Source } from "../types.js";
 import { Lookahead } from "./lookahead.js";
+import { untilAborted } from "./pace.js";
 
 export const CHUNK_BYTES = 2 ** 16;
 const HEAD_BYTES = 256;
@@ -29,8 +30,8 @@ export interface Bytes {
 }
 
 /** @throws InputError for a binary format that is not ours. */
-export async function openBytes(source: Source): Promise<Bytes> {
-  let chunks = new Lookahead(chunksOf(source));
+export async function openBytes(source: Source, signal?: AbortSignal): Promise<Bytes> {
+  let chunks = new Lookahead(chunksOf(source, signal));
   for (let layers = 0; ; layers++) {
     const head = await headOf(chunks);
     const signature = Array.from(head.subarray(0, 8), (byte) => byte.toString(16).padStart(2, "0")).join("");
@@ -57,11 +58,11 @@ async function headOf(chunks: Lookahead<Uint8Array>): Promise<Uint8Array> {
   return head;
 }
 
-async function* chunksOf(source: Source): AsyncGenerator<Uint8Array> {
+async function* chunksOf(source: Source, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
   if (typeof source === "string") return yield* slicesOf(new TextEncoder().encode(source));
   if (ArrayBuffer.isView(source)) return yield* slicesOf(source);
   if (typeof source?.[Symbol.asyncIterator] !== "function") throw notBytes(source);
-  for await (const chunk of source) {
+  for await (const chunk of untilAborted(source, signal)) {
     if (!ArrayBuffer.isView(chunk)) throw notBytes(chunk);
     // A copy, since a stream may use its buffer again.
     yield* slicesOf(new Uint8Array(chunk));

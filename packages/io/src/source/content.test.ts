@@ -32,14 +32,16 @@ describe.each([1, 3, 1000])("in chunks of %d", (size) => {
   });
 
   test("refuses UTF-8 with a stray byte, naming its line", async () => {
-    await expect(textOf(Buffer.from("\xc3\xa9\n\nb\xe9d\n", "latin1"))).rejects.toThrow(/line 3: .*UTF-8.*--encoding/);
+    await expect(textOf(Buffer.from("\xc3\xa9\n\nb\xe9d\n", "latin1"))).rejects.toThrow(
+      /line 3: .*UTF-8.*option encoding/,
+    );
   });
 });
 
 test("notices a legacy character however late it comes", async () => {
   const content = await Content.open(Buffer.from(`${"a\n".repeat(100_000)}M\xfcller\n`, "latin1"), {});
   for await (const _ of content.text);
-  expect(content.notices[0]).toMatch(/"Müller" on line 100001.*--encoding/);
+  expect(content.notices[0].text).toMatch(/"Müller" on line 100001/);
 });
 
 test("refuses a guess that garbles UTF-8", async () => {

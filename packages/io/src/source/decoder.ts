@@ -1,9 +1,12 @@
-import { InputError } from "@sfvs/core";
+import { InputError, type Notice, type WayOut } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
 import { joinBytes } from "./bytes.js";
 
-const LEGACY = "windows-1252";
-const HINT = "Pass --encoding with its name, such as windows-1250, windows-1251, macintosh, shift_jis or gbk.";
+export const LEGACY = "windows-1252";
+export const ANOTHER_ENCODING: WayOut = {
+  options: { encoding: null },
+  purpose: "to name another encoding, such as windows-1250, windows-1251, macintosh, shift_jis or gbk",
+};
 /** How common UTF-8 characters look when they are read as Windows-1252. */
 const GARBLED_UTF8 = /Ã[¡-¿]|â€|[ÐÑ][°-¿][ÐÑ]/;
 const NOTHING = new Uint8Array(0);
@@ -15,7 +18,9 @@ const NOTHING = new Uint8Array(0);
  */
 export class Decoder {
   /** Set once the encoding has had to be guessed. */
-  notice: string | undefined;
+  notice: Notice | undefined;
+  /** The encoding that a mark, a label or a declaration names. */
+  readonly known: string | undefined;
   #decoder: TextDecoder;
   #settled: boolean;
   /** The first bytes of a UTF-8 character that the last chunk cut in two. */
@@ -30,6 +35,7 @@ export class Decoder {
     const known = markOf(head) ?? unmarked ?? declaredIn(head);
     this.#decoder = decoderFor(known ?? "utf-8");
     this.#settled = known !== undefined;
+    this.known = known && this.encoding;
   }
 
   /** The WHATWG name of the encoding, as far as the bytes so far tell. */
@@ -67,7 +73,10 @@ export class Decoder {
       this.#decoder = decoderFor(LEGACY);
       const text = this.#other(bytes, true);
       const line = this.#line + countLineFeeds(text.slice(0, firstWide));
-      this.notice = `The text is not UTF-8 and was read as Windows-1252, which gives ${quote(wordAt(text, firstWide))} on line ${line}. If that is wrong, pass --encoding.`;
+      this.notice = {
+        text: `The text is not UTF-8 and was read as Windows-1252, which gives ${quote(wordAt(text, firstWide))} on line ${line}.`,
+        waysOut: [{ options: { encoding: null }, purpose: "if that is wrong" }],
+      };
       return text;
     }
   }
@@ -85,7 +94,7 @@ export class Decoder {
     if (at < 0) return;
     throw new InputError(`The text is not valid UTF-8, and as Windows-1252 it has ${quote(wordAt(text, at))}.`, {
       line: this.#line + countLineFeeds(text.slice(0, at)),
-      hint: HINT,
+      waysOut: [ANOTHER_ENCODING],
     });
   }
 
@@ -94,7 +103,7 @@ export class Decoder {
     const near = at < 0 ? "" : ` at ${quote(wordAt(lossy, at))}`;
     return new InputError(`The text is not valid ${this.encoding.toUpperCase()}${near}.`, {
       line: this.#line + countLineFeeds(lossy.slice(0, Math.max(at, 0))),
-      hint: HINT,
+      waysOut: [ANOTHER_ENCODING],
     });
   }
 }
@@ -103,7 +112,7 @@ function decoderFor(label: string): TextDecoder {
   try {
     return new TextDecoder(label.replace(/^(utf|latin)[-_]?(?=\d)/i, spelled), { fatal: true, ignoreBOM: true });
   } catch {
-    throw new InputError(`${quote(label)} is not a known encoding.`, { hint: HINT });
+    throw new InputError(`${quote(label)} is not a known encoding.`, { waysOut: [ANOTHER_ENCODING] });
   }
 }
 

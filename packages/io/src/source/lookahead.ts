@@ -15,6 +15,11 @@ export class Lookahead<T> implements AsyncIterable<T> {
     return next.value;
   }
 
+  /** The items from the beginning, without taking any. Nothing may have been taken yet. */
+  async *ahead(): AsyncGenerator<T> {
+    for (let at = 0; at < this.#seen.length || (await this.peek()) !== undefined; at++) yield this.#seen[at];
+  }
+
   /** Lets go of the stream without reading the rest. */
   async close(): Promise<void> {
     await this.#iterator.return?.();

@@ -2,7 +2,6 @@ import { InputError } from "@sfvs/core";
 import { readOnlyLine } from "../../graph/line-reader.js";
 import { GRAPH_OPTIONS } from "../../graph/options.js";
 import type { Option } from "../../options.js";
-import type { Content } from "../../source/content.js";
 import type { Reading, ReadOptions } from "../../types.js";
 import type { Claim, Descriptor, Head } from "../descriptor.js";
 import { readJson, readJsonText } from "./read.js";
@@ -59,18 +58,18 @@ function readJsonLine(line: string, options: ReadOptions): Reading {
   }
 }
 
-/** Looks past the head, when the first line of a JSON text is longer than that, for a second object. */
-export async function opensWithLongJsonLine(content: Content, head: string): Promise<boolean> {
-  if (/[\r\n]/.test(head.trim()) || !head.trimStart().startsWith("{")) return false;
-  // Only the last mark of the line and the first after it matter.
-  let seam = head;
-  for (;;) {
+/** Whether an object fills the first line of a text, however long, and another opens the next. */
+export async function opensWithTwoObjects(text: AsyncIterable<string>): Promise<boolean> {
+  // Only the first and last marks of the line, and the first after it, matter.
+  let seam = "";
+  for await (const piece of text) {
+    seam = (seam + piece).trimStart();
+    if (seam !== "" && seam[0] !== "{") return false;
     const end = seam.search(/[\r\n]/);
-    const next = end < 0 ? "" : seam.slice(end).trimStart();
     const last = (end < 0 ? seam : seam.slice(0, end)).trimEnd().slice(-1);
+    const next = end < 0 ? "" : seam.slice(end).trimStart();
     if (next !== "") return last === "}" && next.startsWith("{");
-    const piece = await content.peekInDocument();
-    if (piece === undefined) return false;
-    seam = `${last}${end < 0 ? "" : "\n"}${piece}`;
+    seam = seam && `{${last}${end < 0 ? "" : "\n"}`;
   }
+  return false;
 }
