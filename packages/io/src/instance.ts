@@ -4,8 +4,8 @@ import { withDirectedOptions } from "./graph/directed-only.js";
 import { checkApplies } from "./graph/options.js";
 import { worded } from "./messages/notices.js";
 import { checkFormOptions, graphOptions } from "./options.js";
-import { plainRule } from "./rule.js";
 import type { Content } from "./source/content.js";
+import { ruleOf } from "./table/rule.js";
 import { withTerminals } from "./terminals.js";
 import type { Format, Reading, ReadOptions } from "./types.js";
 
@@ -41,14 +41,12 @@ export function completed(given: Reading, options: ReadOptions): Reading {
 async function readOwn(content: Content, format: Format, options: ReadOptions): Promise<Reading> {
   const descriptor = descriptorOf(format);
   if (descriptor.table) return descriptor.read(content, options);
-  // The weights and flags of edges are not for a table of vertices to give.
-  const { weight, fixed } = options;
-  const own = { ...graphOptions(options), ...(options.remove === "edges" && { weight, fixed }) };
+  const own = graphOptions(options);
   checkApplies(own, descriptor.title, descriptor.options);
-  const rule = plainRule(options);
+  const { rule } = ruleOf(options, "number");
   if (!descriptor.hasRows) content.keepNothing();
   await content.checkFilled();
-  return { ...(await descriptor.read(content, own)), ...rule };
+  return { ...(await descriptor.read(content, own)), ...(rule && { rule }) };
 }
 
 function withTextNotes(reading: Reading, content: Content): Reading {

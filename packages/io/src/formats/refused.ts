@@ -1,5 +1,6 @@
 // Formats that are known, and not read. Most would pass for an edge list or a table, and give an answer that means nothing.
 import { dataLines, xmlRootOf } from "../syntax/preamble.js";
+import { FENCE } from "./csv/markdown.js";
 import { type Claim, type Claimant, declared, type Head } from "./descriptor.js";
 
 export interface Refused extends Claimant {
@@ -56,12 +57,14 @@ function pedigreeClaim({ lines }: Head): Claim | undefined {
   );
 }
 
-/** Only near the top, since a cell of a table may hold a fence. */
-function fenceClaim({ lines }: Head): Claim | undefined {
-  const at = lines.findIndex((line) => /^\s*(?:```|~~~)[\w-]*\s*$/.test(line));
+/** Only near the top, since a cell of a table may hold a fence. A table with a known header is read between fences. */
+function fenceClaim({ lines, named }: Head): Claim | undefined {
+  const at = lines.findIndex((line) => FENCE.test(line));
   const above = lines.slice(0, Math.max(at, 0)).filter((line) => line.trim() !== "");
   const isFenced = at >= 0 && above.length <= 3 && !above.some((line) => line.includes('"'));
-  return isFenced ? { evidence: "certain", why: `line ${at + 1} is a Markdown fence` } : undefined;
+  return isFenced
+    ? { evidence: named && named !== "csv" ? "certain" : "values", why: `line ${at + 1} is a Markdown fence` }
+    : undefined;
 }
 
 export const REFUSED: readonly Refused[] = [

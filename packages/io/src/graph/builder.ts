@@ -42,7 +42,7 @@ export class GraphBuilder implements Account {
   readonly #fixedEdges: number[] = [];
   #numbered?: { readonly ids: number[]; readonly shift: number };
 
-  constructor(options: ReadOptions = {}) {
+  constructor(options: ReadOptions) {
     this.options = options;
     this.direction = new Direction(options);
     this.multigraph = options.multigraph ?? false;
@@ -147,13 +147,6 @@ export class GraphBuilder implements Account {
     if (direction.isDirected) return { problem: directedProblem(listed), format, how, notices };
     if (this.hasEdgeWeights) this.notice(EDGE_WEIGHTS_IGNORED);
     return { problem: graphProblem({ ...listed, multigraph: this.multigraph }), format, how, notices };
-  }
-
-  /** TEMPORARY */
-  build(multigraph = false) {
-    this.multigraph = multigraph;
-    const { problem, notices } = this.finish("csv");
-    return { ...problem, notices: [...notices.map(({ text }) => text), ...problem.notices] };
   }
 
   /** For a subclass to add what it knows. */

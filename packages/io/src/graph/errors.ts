@@ -1,17 +1,8 @@
 import { InputError, LIMITS, LimitError } from "@sfvs/core";
-import type { ReadOptions } from "../types.js";
 
 /** `error` with a line, if it is an input error that has none. */
 export function atLine(error: unknown, line: number): unknown {
   return error instanceof InputError ? error.at({ line }) : error;
-}
-
-/** @throws InputError unless the user chose to drop direction. `evidence` is a sentence without its full stop. */
-export function checkUndirected(options: ReadOptions, evidence: string): void {
-  if (options.undirected) return;
-  throw new InputError(`${evidence}, and the directed problem is a different one.`, {
-    hint: "Pass --undirected to ignore direction.",
-  });
 }
 
 /** @throws LimitError if `depth` is over the limit. */

@@ -1,5 +1,5 @@
-import { InputError, type WayOut } from "@sfvs/core";
-import { isGiven, type Option } from "../options.js";
+import type { WayOut } from "@sfvs/core";
+import { isGiven, type Option, refuse } from "../options.js";
 import type { ReadOptions } from "../types.js";
 
 /** For a graph whose edges are listed in no order of their own. */
@@ -26,12 +26,9 @@ const LIMITED = (Object.keys(IS_LIMITED) as Option[]).filter((option) => IS_LIMI
 export function checkApplies(options: ReadOptions, subject: string, applying: readonly Option[]): void {
   const option = LIMITED.find((each) => isGiven(options, each) && !applying.includes(each));
   if (option === undefined) return;
-  const waysOut: WayOut[] = [{ options: { [option]: false }, purpose: "" }];
+  const waysOut: WayOut[] = [];
   const isOfVertices = GRAPH_OPTIONS.includes(option) && !BARE_OPTIONS.includes(option) && options.remove !== "edges";
   if (isOfVertices) waysOut.push({ options: { vertices: null }, purpose: "for a table of the vertices that has it" });
   if (option === "terminal") waysOut.push({ options: { terminal: false, terminals: null }, purpose: "to name them" });
-  throw new InputError(`An option does not apply to ${subject}.`, {
-    hint: isOfVertices ? "Its vertices have no attributes." : undefined,
-    waysOut,
-  });
+  refuse(options, [option], subject, isOfVertices ? "Its vertices have no attributes." : undefined, waysOut);
 }

@@ -88,9 +88,10 @@ class MetisOrEdgesReader implements LineReader {
 }
 
 /** Unless the options or the name insist on `format`, METIS and an edge list are told apart while reading. */
-export function readList(format: "edges" | "metis", content: Content, options: ReadOptions): Promise<Reading> {
+export async function readList(format: "edges" | "metis", content: Content, options: ReadOptions): Promise<Reading> {
   const isSettled = options.format !== undefined || formatOfName(options.name) === format;
   if (isSettled && format === "metis") return readLines(content.text, new MetisReader(options));
   const edges = new EdgeListReader(options);
-  return readLines(content.text, isSettled ? edges : new MetisOrEdgesReader(options, edges));
+  const reading = await readLines(content.text, isSettled ? edges : new MetisOrEdgesReader(options, edges));
+  return options.keepRows && reading.format === "edges" ? { ...reading, ...edges.rowsIn(content) } : reading;
 }

@@ -4,10 +4,13 @@ import { AttributedGraph } from "../../graph/attributed-graph.js";
 import { atLine } from "../../graph/errors.js";
 import type { LineReader } from "../../graph/line-reader.js";
 import { counted } from "../../messages/wording.js";
+import { NumberList } from "../../number-list.js";
+import type { Content } from "../../source/content.js";
 import type { Reading, ReadOptions } from "../../types.js";
 import { AS_ADJACENCY_LIST, checkIgnoredWords, isTotal, QUOTE_IDS, tellDoubts } from "./doubts.js";
 import { hasRowIndex, isEdgeHeader, isNumeric, isOverNumbers } from "./header.js";
 import { isPlainEdge, linkIn, type Separator, separatorOf, splitEdgeLine } from "./line.js";
+import { edgeListRows } from "./rows.js";
 
 const ROWS_SAMPLED = 200;
 /** A key and a plain value in the dictionary that NetworkX writes after an edge. */
@@ -21,21 +24,21 @@ interface Line {
 
 /** An edge per line: two ids, then anything that is said of the edge. */
 export class EdgeListReader implements LineReader {
-  readonly graph: AttributedGraph;
-  readonly #onEdge?: (line: number) => void;
+  readonly #graph: AttributedGraph;
+  /** The line of each listing, if rows are kept. */
+  readonly #lines = new NumberList(Uint32Array);
   #separator?: Separator;
   /** The first line, until the second shows whether it is a header. */
   #held?: Line;
   /** The names of the columns, if there is a header. */
   #names?: readonly string[];
+  #headerLine = 0;
   #hasIndex = false;
   readonly #sample = { rows: [] as string[][], last: [] as string[], lastLine: 0 };
   readonly #ignored = { lines: 0, example: "" };
 
-  /** `onEdge` is told the line of each listing. */
-  constructor(options: ReadOptions, onEdge?: (line: number) => void) {
-    this.graph = new AttributedGraph(options);
-    this.#onEdge = onEdge;
+  constructor(options: ReadOptions) {
+    this.#graph = new AttributedGraph(options);
   }
 
   line(text: string, number: number): void {
@@ -53,7 +56,7 @@ export class EdgeListReader implements LineReader {
   }
 
   finish(): Reading {
-    const { graph } = this;
+    const graph = this.#graph;
     if (this.#held) this.#release(this.#held, []);
     const { lines, example } = this.#ignored;
     if (lines > 0) {
@@ -64,10 +67,20 @@ export class EdgeListReader implements LineReader {
     return graph.finish("edges");
   }
 
+  /** After {@link finish}, with `keepRows`. */
+  rowsIn(content: Content): Pick<Reading, "rows" | "edgeRows"> {
+    const lines = this.#lines.toArray(this.#graph.edgeCount);
+    return edgeListRows(content, this.#graph, {
+      lines,
+      separator: this.#separator ?? " ",
+      headerLine: this.#headerLine,
+    });
+  }
+
   /** KONECT and SNAP describe the graph in their opening comments. */
   #preamble(comment: string): void {
     if (/^%\s*asym\b/.test(comment) || /^#\s*Directed graph\b/.test(comment)) {
-      this.graph.direction.says(true, `a comment says ${quote(/asym|Directed graph/.exec(comment)?.[0])}`);
+      this.#graph.direction.says(true, `a comment says ${quote(/asym|Directed graph/.exec(comment)?.[0])}`);
     }
     if (/^%\s*bip\b/.test(comment)) {
       throw new InputError(`The comment ${quote(comment)} declares that each column numbers its own vertices.`, {
@@ -82,8 +95,9 @@ export class EdgeListReader implements LineReader {
     this.#hasIndex = isNamed && hasRowIndex(text, fields, next);
     if (this.#hasIndex || (isNamed && !text.includes('"')) || isOverNumbers(fields, next)) {
       this.#names = fields;
+      this.#headerLine = number;
       const index = this.#hasIndex ? ", and the first field of each line as the number of its row" : "";
-      this.graph.notice(`Took the first line, ${quote(text.trim())}, as a header${index}.`);
+      this.#graph.notice(`Took the first line, ${quote(text.trim())}, as a header${index}.`);
       return;
     }
     try {
@@ -94,7 +108,7 @@ export class EdgeListReader implements LineReader {
   }
 
   #edge(fields: string[], text: string, line: number): void {
-    const { graph } = this;
+    const graph = this.#graph;
     const drawn = linkIn(fields);
     const link = drawn !== undefined && !text.includes(`"${drawn}"`) ? fields.splice(1, 1)[0] : undefined;
     if (link === "->" || link === "<-") graph.direction.says(true, "it has arrows");
@@ -140,10 +154,10 @@ export class EdgeListReader implements LineReader {
   }
 
   #list(u: number, v: number, fields: readonly string[], line: number): void {
-    const listing = this.graph.edge(u, v);
-    this.#onEdge?.(line);
+    const listing = this.#graph.edge(u, v);
+    if (this.#graph.options.keepRows) this.#lines.set(listing, line);
     if (fields.length === 2) return;
-    const ignored = this.graph.direction.isDirected ? this.#takeData(listing, fields) : fields.at(2);
+    const ignored = this.#graph.direction.isDirected ? this.#takeData(listing, fields) : fields.at(2);
     if (ignored === undefined || ignored === "{}" || (ignored === "" && fields.length === 3)) return;
     if (this.#ignored.lines++ === 0)
       this.#ignored.example = isNumeric(ignored) && ignored === fields[2] ? "an edge weight" : quote(ignored);
@@ -151,7 +165,7 @@ export class EdgeListReader implements LineReader {
 
   /** Without a header, the columns go by number, and a number in the third is the weight. Returns a field that is left. */
   #takeData(listing: number, fields: readonly string[]): string | undefined {
-    const { graph } = this;
+    const graph = this.#graph;
     let left: string | undefined;
     for (let at = 2; at < fields.length; at++) {
       const field = fields[at];

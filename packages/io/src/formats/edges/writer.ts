@@ -17,7 +17,7 @@ export function writeEdgeList(problem: Problem): Draft {
     *parts() {
       if (problem.kind === "directed") yield "# Directed graph\n";
       if (edges.length === 0) yield "# no edges\n";
-      const names = Array.from(problem.ids, field);
+      const names = Array.from(problem.ids, fieldOf);
       for (let at = 0; at < edges.length; at += 2) {
         const source = names[edges[at]];
         const target = names[edges[at + 1]];
@@ -30,7 +30,7 @@ export function writeEdgeList(problem: Problem): Draft {
 }
 
 /** An id that could pass for a comment, a separator or two ids goes in quotes. */
-function field(id: Id): string {
+export function fieldOf(id: Id): string {
   const text = String(id);
   return /^-?[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.:/@+-]*$/u.test(text) ? text : JSON.stringify(text);
 }

@@ -1,5 +1,5 @@
 import { InputError } from "@sfvs/core";
-import { CsvSplitter } from "../csv/splitter.js";
+import { RowSplitter } from "../../table/splitter.js";
 
 export type Row = readonly string[];
 
@@ -14,23 +14,20 @@ export function delimiterIn(line: string): string {
 }
 
 /** Cuts lines into cells, without the empty one that blanks at the end of a line leave. */
-export function cellSplitter(
-  delimiter: string,
-  visit: (cells: string[]) => void,
-): (text: string, line: number) => void {
-  const splitter = new CsvSplitter(delimiter, (cells) => {
-    if (cells.some((cell) => cell !== "")) visit(cells);
+export function cellSplitter(delimiter: string, visit: (cells: string[]) => void): (text: string) => void {
+  const splitter = new RowSplitter({ delimiter, quotes: true }, (row) => {
+    if (row.width > 0) visit(row.kept.cells as string[]);
   });
-  return (text, line) => splitter.push(delimiter === " " ? text.trim() : text, line);
+  return (text) => splitter.push(`${delimiter === " " ? text.trim() : text}\n`);
 }
 
 /** The rows of the first lines of a file; none if they cannot be split. */
 export function sampledRows(lines: readonly string[]): Row[] {
   const filled = lines.filter((line) => !isComment(line));
   const rows: Row[] = [];
-  const push = cellSplitter(delimiterIn(filled[0] ?? ""), (cells) => rows.push([...cells]));
+  const push = cellSplitter(delimiterIn(filled[0] ?? ""), (cells) => rows.push(cells));
   try {
-    for (const line of filled) push(line, 0);
+    for (const line of filled) push(line);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return [];

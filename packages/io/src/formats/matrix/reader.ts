@@ -22,7 +22,7 @@ import {
 export class MatrixReader implements LineReader {
   readonly #graph: GraphBuilder;
   readonly #entries = new AdjacencyEntries();
-  #split?: (text: string, line: number) => void;
+  #split?: (text: string) => void;
   #line = 0;
   /** The first row, until the second shows the layout. */
   #first?: { readonly cells: Row; readonly line: number };
@@ -46,7 +46,7 @@ export class MatrixReader implements LineReader {
     }
     this.#line = number;
     this.#split ??= cellSplitter(delimiterIn(text), (cells) => this.#take(cells));
-    this.#split(text, number);
+    this.#split(text);
   }
 
   finish(): Reading {
@@ -79,7 +79,7 @@ export class MatrixReader implements LineReader {
   }
 
   #take(cells: Row): void {
-    if (this.#first === undefined) this.#first = { cells: [...cells], line: this.#line };
+    if (this.#first === undefined) this.#first = { cells: cells, line: this.#line };
     else this.#row(cells, this.#layout ?? this.#begin(cells));
   }
 
