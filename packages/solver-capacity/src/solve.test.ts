@@ -92,10 +92,9 @@ test.each([
 test("a timer can abort while HiGHS runs", async () => {
   const input = spreadInput(randomOf(1), 300, { depth: 50, capacity: 8, arcs: true });
   const signal = { aborted: false };
-  let timer = null;
   const onProgress = ({ weight }) => {
     // The search over the cut reports a set once, and HiGHS takes over from there.
-    if (weight !== undefined) timer ??= setTimeout(() => Object.assign(signal, { aborted: true }), 700);
+    if (weight !== undefined) setTimeout(() => Object.assign(signal, { aborted: true }), 700);
   };
   const solution = await solveCapacity(input, { signal, onProgress, timeLimit: 30 });
   expect([signal.aborted, solution.status]).toEqual([true, "feasible"]);
