@@ -3,6 +3,7 @@ export { formatPosition, parsePosition } from "./cells/position.js";
 export { FORMAT_LIST, FORMATS, type FormatInfo, formatOfName } from "./formats/index.js";
 export { columnsOf, open, read } from "./open.js";
 export { readIds, readText } from "./plain.js";
+export { type Removal, readRemoval } from "./removal/read-removal.js";
 export type {
   AddedColumn,
   BatchFormat,

@@ -70,13 +70,13 @@ export function byFolders(reading: Reading, problem: DirectedProblem, depth: num
   };
 }
 
-/** The rows of items that were merged as `into` says. An item with -1 is never flagged. */
+/** The rows of items that were merged as `into` says. An item with -1 is always kept, and so counts as flagged. */
 function mergedRows(rows: Rows, into: Int32Array): Rows {
   const copy =
     (method: "select" | "rest"): Rows["select"] =>
     (flags, workbookAs, column) =>
       rows[method](
-        Uint8Array.from(into, (at) => flags[at] ?? 0),
+        Uint8Array.from(into, (at) => (at < 0 ? 1 : flags[at])),
         workbookAs,
         column && { name: column.name, valueOf: (item) => (into[item] < 0 ? "" : column.valueOf(into[item])) },
       );

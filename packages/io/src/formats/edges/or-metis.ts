@@ -55,6 +55,8 @@ class MetisOrEdgesReader implements LineReader {
   line(text: string, number: number): void {
     this.#metis.line(text, number);
     this.#edges.line(text, number);
+    // A comment that an edge list refuses says that it is one.
+    if (this.#edges.reached === number && text.startsWith("%")) throw this.#edges.error;
     if (this.#metis.error && this.#edges.error) throw this.#failure();
   }
 
@@ -93,5 +95,7 @@ export async function readList(format: "edges" | "metis", content: Content, opti
   if (isSettled && format === "metis") return readLines(content.text, new MetisReader(options));
   const edges = new EdgeListReader(options);
   const reading = await readLines(content.text, isSettled ? edges : new MetisOrEdgesReader(options, edges));
-  return options.keepRows && reading.format === "edges" ? { ...reading, ...edges.rowsIn(content) } : reading;
+  return options.keepRows && reading.format === "edges" && reading.problem.kind === "directed"
+    ? { ...reading, ...edges.rowsIn(content) }
+    : reading;
 }

@@ -67,8 +67,8 @@ export class EdgeListReader implements LineReader {
     return graph.finish("edges");
   }
 
-  /** After {@link finish}, with `keepRows`. */
-  rowsIn(content: Content): Pick<Reading, "rows" | "edgeRows"> {
+  /** After {@link finish}, for a directed graph with `keepRows`. */
+  rowsIn(content: Content): Pick<Reading, "edgeRows"> {
     const lines = this.#lines.toArray(this.#graph.edgeCount);
     return edgeListRows(content, this.#graph, {
       lines,

@@ -16,15 +16,10 @@ interface Listing {
 }
 
 /** The lines of an edge list as rows. Every copy has the comments and the header. */
-export function edgeListRows(
-  content: Content,
-  graph: GraphBuilder,
-  listing: Listing,
-): Pick<Reading, "rows" | "edgeRows"> {
+export function edgeListRows(content: Content, graph: GraphBuilder, listing: Listing): Pick<Reading, "edgeRows"> {
   const { lines, separator, headerLine } = listing;
   const ends = graph.listedEdges();
   const vertexLines = new Uint32Array(graph.ids.length);
-  for (let at = ends.length - 1; at >= 0; at--) vertexLines[ends[at]] = lines[at >> 1];
   const isEdge = new Uint8Array((lines.at(-1) ?? 0) + 1);
   for (const line of lines) isEdge[line] = 1;
   const extendRow = (text: string, cell: string | number): string => {
@@ -38,5 +33,5 @@ export function edgeListRows(
     extendRow,
     extendFraming: (text, line, name) => (line === headerLine ? extendRow(text, name) : text),
   });
-  return rowsOfEdges(copier, { keys: lines, ends, vertexLines }, graph.direction.isDirected);
+  return { edgeRows: rowsOfEdges(copier, { keys: lines, ends, vertexLines }, true).edgeRows };
 }
