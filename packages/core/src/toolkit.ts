@@ -2,6 +2,7 @@
 
 export { depthRule } from "./check/depth/rule.js";
 export { forwardOrder } from "./check/directed/rule.js";
+export { endsOf, strongComponents } from "./check/directed/strong-components.js";
 export { type KeptSet, keepWhatFits, type Rule } from "./check/rule.js";
 export { cycleRule, putBack } from "./check/rules.js";
 export { quote } from "./errors/errors.js";
