@@ -1,0 +1,22 @@
+import type { Solution } from "@sfvs/core";
+import { type Budget, fixingHeavyVertices, type Steps } from "@sfvs/core/toolkit";
+import { searchGaps } from "./gaps.js";
+import type { Ring } from "./ring.js";
+import { searchRounds } from "./round.js";
+import { Search } from "./search.js";
+
+/**
+ * Solves a feasible ring in which no two lines cross twice, in polynomial time and without its edges. The kept set
+ * has no terminal, or leaves a gap, or holds a cycle that goes round.
+ */
+export function caseSteps(ring: Ring, budget: Budget): Steps<Solution> {
+  return fixingHeavyVertices(ring, function* (vertices) {
+    const search = new Search({ ...ring, ...vertices }, budget);
+    search.offerRepaired(ring.terminal.map((flag) => 1 - flag));
+    // The paths are mostly the quicker, and a bound needs both.
+    const rounds = yield* searchRounds(search);
+    const bound = Math.min(rounds, yield* searchGaps(search));
+    if (bound < search.weight) search.offerRepaired(search.kept);
+    return search.solution(bound);
+  });
+}

@@ -1,0 +1,2 @@
+export { crossesTwice } from "./ring.js";
+export { circularPermutationSteps, solveCircularPermutation } from "./solve.js";

@@ -1,0 +1,50 @@
+import type { Solution } from "@sfvs/core";
+import type { Budget, Report, Steps } from "@sfvs/core/toolkit";
+import { caseSteps } from "./cases.js";
+import type { Ring } from "./ring.js";
+import { sweepSteps } from "./sweep.js";
+
+/** Past this mean displacement the sweep stands no chance, and the edges are not built. */
+const WIDEST_SWEEP = 128;
+/** A ring is long from this many times its mean displacement. */
+const LONG_FROM = 30;
+/** The pauses of the favourite for each of the other's. */
+const FAVOUR = 8;
+
+/**
+ * Solves a feasible ring in which no two lines cross twice. The sweep suits a long ring and the three cases a short
+ * dense one, so they take turns, counted in pauses, and the likelier gets most. The cases keep it polynomial.
+ */
+export function* raceSteps(ring: Ring, budget: Budget): Steps<Solution> {
+  const n = ring.bottom.length;
+  const width = meanDisplacement(ring.bottom);
+  if (width > WIDEST_SWEEP) return yield* caseSteps(ring, budget);
+  let lowerBound = 0;
+  const reporting = (): Budget =>
+    budget.part(1, (report): Report => {
+      lowerBound = Math.max(lowerBound, report.lowerBound);
+      return { ...report, lowerBound };
+    });
+  const sweep = sweepSteps(ring, reporting());
+  const cases = caseSteps(ring, reporting());
+  const [favourite, other] = n >= LONG_FROM * width ? [sweep, cases] : [cases, sweep];
+  for (let turn = 1; ; turn++) {
+    const [runner, rival] = turn % (FAVOUR + 1) === 0 ? [other, favourite] : [favourite, other];
+    const step = runner.next();
+    if (step.done) return step.value.status === "optimal" ? step.value : bestOf(step.value, yield* rival);
+    yield step.value;
+  }
+}
+
+/** How far a line ends from where it would if all were parallel. The edges are about n times that, or down to half. */
+function meanDisplacement(bottom: Float64Array): number {
+  const n = bottom.length;
+  const slant = bottom.reduce((total, place, v) => total + place - v, 0) / n;
+  return bottom.reduce((total, place, v) => total + Math.abs(place - v - slant), 0) / n;
+}
+
+function bestOf(a: Solution, b: Solution): Solution {
+  const { removed, weight } = a.weight < b.weight ? a : b;
+  const lowerBound = Math.min(weight, Math.max(a.lowerBound, b.lowerBound));
+  return { status: lowerBound === weight ? "optimal" : "feasible", removed, weight, lowerBound };
+}
