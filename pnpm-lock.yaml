@@ -304,6 +304,18 @@ importers:
         specifier: workspace:^
         version: link:../solver-interval
 
+  packages/solver-circular-permutation:
+    dependencies:
+      '@sfvs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@sfvs/solver-order':
+        specifier: workspace:^
+        version: link:../solver-order
+      '@sfvs/solver-permutation':
+        specifier: workspace:^
+        version: link:../solver-permutation
+
   packages/solver-cobipartite:
     dependencies:
       '@sfvs/core':
