@@ -1,9 +1,9 @@
 import { scaleLinear, scaleUtc } from "d3-scale";
 import { clamp } from "./frame.js";
-import type { Axis } from "./options.js";
+import type { Axis, Range } from "./options.js";
 import type { Subject } from "./subject.js";
 import { line } from "./svg/markup.js";
-import { grouped, SMALL_SIZE, text, textWidth } from "./svg/text.js";
+import { counted, grouped, SMALL_SIZE, text, textWidth } from "./svg/text.js";
 
 const DAY = 86_400;
 /** The seconds of the years 0 to 9999, which have a date of the usual form. */
@@ -13,6 +13,15 @@ const WEEKDAYS = ["Thu", "Fri", "Sat", "Sun", "Mon", "Tue", "Wed"];
 const TIME_STEPS = [1, 5, 15, 60, 300, 900, 1800, 3600, 3 * 3600, 6 * 3600, DAY];
 
 const isTime = (axis: Axis, value: number): boolean => axis !== "number" && value >= DATES.from && value <= DATES.to;
+
+/** The first moments of the years 2 and 9999. Databases write a date beyond them for "always" and "for ever". */
+const REAL_DATES = { from: -62_104_060_800, to: 253_370_764_800 };
+
+/** Whether `value` stands for no end at all. The axis does not stretch to hold it. */
+export function isOpen(value: number, axis: Axis): boolean {
+  if (axis === "date" || axis === "datetime") return value < REAL_DATES.from || value >= REAL_DATES.to;
+  return Math.abs(value) >= Number.MAX_SAFE_INTEGER;
+}
 
 /** A position as people write it: `1250`, `09:30`, `2026-03-01` or `2026-03-01 09:30`. Times are in UTC. */
 export function formatValue(value: number, axis: Axis): string {
@@ -57,14 +66,53 @@ function ticksOf(from: number, to: number, count: number, axis: Axis): Tick[] {
   return stamps.map(([date], i) => ({ value: values[i], label: date.slice(0, length) }));
 }
 
-/** About `count` round values on a circle. Times there have no date: they are a time of day, a weekday or a day. */
-export function circleTicks(period: number, count: number, axis: Axis): Tick[] {
-  if (axis === "number" || period <= DAY) return ticksOf(0, period, count, axis === "number" ? axis : "clock");
+/** `value` in the first lap. */
+export const inLap = (value: number, period: number): number => ((value % period) + period) % period;
+
+/**
+ * About `count` round values on a circle, in a range of at most one lap. Times there have no date: they are a time of
+ * day, a weekday or a day.
+ */
+export function circleTicks(period: number, count: number, axis: Axis, [from, to]: Range = [0, period]): Tick[] {
+  const first = from - inLap(from, period);
+  // Each lap has its own round values. The range starts in one, and may end in the next.
+  const inLaps = (ticksIn: (from: number, to: number, count: number) => Tick[]): Tick[] => {
+    const all = ticksIn(from - first, to - first, count).map((tick) => ({ ...tick, value: tick.value + first }));
+    if (to - first <= period || all.length < 2) return all;
+    const step = all[1].value - all[0].value;
+    const next = ticksIn(0, to - from, count).map((tick) => ({ ...tick, value: tick.value + first + period }));
+    return [
+      ...all.filter(({ value }) => value < first + period - step / 2),
+      ...next.filter(({ value }) => value <= to),
+    ];
+  };
+  if (axis === "number" || period <= DAY)
+    return inLaps((a, b, n) => ticksOf(a, b, n, axis === "number" ? axis : "clock"));
   const weekly = period === 7 * DAY && axis !== "clock";
-  return ticksOf(0, period / DAY, Math.min(count, period / DAY), "number").map(({ value, label }) => ({
-    value: value * DAY,
-    label: weekly ? WEEKDAYS[value % 7] : `${label} d`,
-  }));
+  const dayName = (day: number): string => (weekly ? WEEKDAYS[day % 7] : `${grouped(day)} d`);
+  if (to - from < Math.min(period, 2 * DAY)) {
+    return inLaps((a, b, n) =>
+      ticksOf(a, b, n, "clock").map(({ value }, i) => ({
+        value,
+        label: formatValue(value % DAY, "clock"),
+        under: i === 0 || value % DAY === 0 ? dayName(Math.floor(value / DAY)) : undefined,
+      })),
+    );
+  }
+  return inLaps((a, b, n) =>
+    ticksOf(a / DAY, b / DAY, Math.min(n, (b - a) / DAY), "number").map(({ value }) => ({
+      value: value * DAY,
+      label: dayName(value),
+    })),
+  );
+}
+
+/** A length of the axis as people write it: `250`, `30 min` or `2 days`. */
+export function formatLength(length: number, axis: Axis): string {
+  if (axis === "number") return grouped(length);
+  if (length % DAY === 0) return counted(length / DAY, "day");
+  if (length % 3600 === 0) return `${length / 3600} h`;
+  return length % 60 === 0 ? `${length / 60} min` : `${length} s`;
 }
 
 /** A round distance of at least `least`, to which an editor can snap. */
@@ -83,21 +131,31 @@ export interface Scale {
   readonly right: number;
 }
 
-/** The least and the greatest value of the columns, pushed apart if they are equal. */
-export function extentOf(axis: Axis, ...columns: ArrayLike<number>[]): { from: number; to: number } {
-  let from = Infinity;
-  let to = -Infinity;
+/** The share of the axis that is added at an end, so that what is open shows to outlast the rest. */
+const OPEN_SHARE = 0.05;
+
+/** From the least to the greatest value of the columns that is not open, pushed apart if they are equal. */
+export function extentOf(axis: Axis, ...columns: ArrayLike<number>[]): Range {
+  let [from, to, before, after] = [Infinity, -Infinity, 0, 0];
   for (const values of columns) {
     for (let i = 0; i < values.length; i++) {
-      from = Math.min(from, values[i]);
-      to = Math.max(to, values[i]);
+      if (!isOpen(values[i], axis)) {
+        from = Math.min(from, values[i]);
+        to = Math.max(to, values[i]);
+      } else if (values[i] < 0) before = OPEN_SHARE;
+      else after = OPEN_SHARE;
     }
   }
-  if (from < to) return { from, to };
+  if (from < to) return [from - before * (to - from), to + after * (to - from)];
   const unit = { number: 5, clock: 3600, datetime: 3600, date: 2 * DAY }[axis];
-  if (from > to) return { from: 0, to: 2 * unit };
+  if (from > to) return [0, 2 * unit];
   const reach = Math.max(unit, Math.abs(from) * 1e-9);
-  return { from: Math.max(from - reach, -Number.MAX_VALUE), to: Math.min(to + reach, Number.MAX_VALUE) };
+  return [from - reach, to + reach];
+}
+
+/** A round distance of a few pixels. */
+export function stepAlong({ from, to, left, right }: Scale, axis: Axis): number {
+  return stepOf(Math.max(Number.MIN_VALUE, (3 * (to - from)) / (right - left)), axis);
 }
 
 export function pixelOf({ from, to, left, right }: Scale, value: number): number {
@@ -109,8 +167,8 @@ export function pixelOf({ from, to, left, right }: Scale, value: number): number
 function fittingTicks({ problem, axis }: Subject, scale: Scale): Tick[] {
   for (let count = Math.ceil((scale.right - scale.left) / 64); ; count--) {
     const ticks =
-      problem.kind === "circular-arc"
-        ? circleTicks(problem.period, count, axis)
+      "period" in problem
+        ? circleTicks(problem.period, count, axis, [scale.from, scale.to])
         : ticksOf(scale.from, scale.to, count, axis);
     const room = (i: number): number => pixelOf(scale, ticks[i].value) - pixelOf(scale, ticks[i - 1].value);
     if (count <= 1 || ticks.every(({ label }, i) => i === 0 || room(i) > textWidth(label, SMALL_SIZE) + 14))

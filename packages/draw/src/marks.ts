@@ -1,9 +1,8 @@
 import type { Id } from "@sfvs/core";
-import { formatValue } from "./axis.js";
-import type { Subject } from "./subject.js";
+import { numberOf, type Subject } from "./subject.js";
 import { type Attributes, element } from "./svg/markup.js";
 import type { Palette } from "./svg/palette.js";
-import { escapeText, fitted, LABEL_SIZE, SMALL_SIZE, text, textWidth } from "./svg/text.js";
+import { capitalized, escapeText, fitted, LABEL_SIZE, SMALL_SIZE, text, textWidth } from "./svg/text.js";
 
 /** A terminal has square corners, a removed vertex a dashed outline, and a fixed one a double outline. */
 export interface Role {
@@ -23,6 +22,13 @@ export function roleOf({ problem, removed, highlighted }: Subject, v: number): R
     fixed: problem.fixed[v] === 1,
     highlighted: highlighted[v] === 1,
   };
+}
+
+/** What the legend calls a role. Terminals are not spoken of where there is nothing else. */
+export function roleName({ solved, removedEdges, allTerminals, nouns }: Subject, { terminal, removed }: Role): string {
+  const fate = solved && !removedEdges ? (removed ? "removed" : "kept") : "";
+  if (allTerminals) return capitalized(fate || nouns.vertex[0]);
+  return `${terminal ? "Terminal" : "Non-terminal"}${fate && `, ${fate}`}`;
 }
 
 export function box(role: Role, x: number, y: number, width: number, height: number): Shape {
@@ -80,21 +86,22 @@ export function strokeOf(colors: Palette, role: Role, pen: number): Attributes {
   };
 }
 
-/** Wraps the parts of a vertex with its number and its tooltip. */
-export function vertexMark(subject: Subject, v: number, ...parts: string[]): string {
-  const title = element("title", {}, escapeText(describe(subject, v)));
-  return element("g", { "data-vertex": subject.numbers?.[v] ?? v }, title, ...parts);
+/** A group with a tooltip. */
+export function titled(title: string, attributes: Attributes, ...parts: string[]): string {
+  return element("g", attributes, element("title", {}, escapeText(title)), ...parts);
 }
 
-function describe(subject: Subject, v: number): string {
-  const { problem, axis, rails } = subject;
-  const facts = [`weight ${problem.weight[v]}`];
-  if (problem.kind === "permutation") facts.unshift(`${rails[0]} ${problem.top[v]}, ${rails[1]} ${problem.bottom[v]}`);
-  else if (problem.kind !== "graph")
-    facts.unshift(`${formatValue(problem.start[v], axis)} to ${formatValue(problem.end[v], axis)}`);
+/** Wraps the parts of a vertex with its number and its tooltip. */
+export function vertexMark(subject: Subject, v: number, ...parts: string[]): string {
   const role = roleOf(subject, v);
-  facts.push(...(["terminal", "fixed", "removed"] as const).filter((name) => role[name]));
-  return `${fitted(String(problem.ids[v]), 800)}: ${facts.join(", ")}`;
+  const facts = [
+    subject.model.position?.(subject, v),
+    `weight ${subject.problem.weight[v]}`,
+    ...(["terminal", "fixed", "removed"] as const).filter((name) => role[name]),
+    subject.plan?.[v] && `lane ${subject.plan[v]}`,
+  ];
+  const title = `${fitted(String(subject.problem.ids[v]), 800)}: ${facts.filter(Boolean).join(", ")}`;
+  return titled(title, { "data-vertex": numberOf(subject, v) }, ...parts);
 }
 
 /** In an editor, the grip at one end of a mark. */
@@ -123,7 +130,11 @@ export function shortWeight(weight: number): string {
 
 /** The id of `v`, cut to `room`, and its weight. */
 export function labelOf(subject: Subject, v: number, room: number, weighted = subject.weighted): Label {
-  const id = fitted(String(subject.problem.ids[v]), room);
+  return labelWith(subject, v, fitted(String(subject.problem.ids[v]), room), weighted);
+}
+
+/** A label for `v` that shows `id` in place of its own. */
+export function labelWith(subject: Subject, v: number, id: string, weighted = subject.weighted): Label {
   const weight = weighted ? `(${shortWeight(subject.problem.weight[v])})` : "";
   return { id, weight, width: textWidth(id) + (weight ? WEIGHT_GAP + textWidth(weight, SMALL_SIZE) : 0) };
 }
@@ -140,6 +151,11 @@ export function labelColor(colors: Palette, role: Role, inside: boolean): string
 }
 
 export const weightNote = (subject: Subject): string => (subject.weighted ? "Weights are in parentheses." : "");
+
+/** Small, pale text. */
+export function remark({ colors }: Subject, content: string, x: number, y: number, anchor?: "middle" | "end"): string {
+  return text(content, x, y, { fill: colors.muted, "font-size": SMALL_SIZE, "text-anchor": anchor });
+}
 
 /** The name of a group or a track, with its baseline at `y`. */
 export function heading(subject: Subject, name: Id, x: number, y: number, room: number, anchor?: "middle"): string {

@@ -1,10 +1,13 @@
 import type { Capacity, Id, Status } from "@sfvs/core";
+import type { Frame } from "./frame.js";
 
 /** What `start` and `end` count: `"clock"` is seconds from midnight, `"date"` and `"datetime"` seconds from 1970. */
 export type Axis = "number" | "clock" | "date" | "datetime";
 
 /** With `"auto"` the picture follows the viewer's colour scheme, and is light where there is none. */
 export type Theme = "light" | "dark" | "auto";
+
+export type Range = readonly [from: number, to: number];
 
 /** A result of `solve` can be spread into these: `draw(instance, { ...result, title })`. */
 export interface DrawOptions {
@@ -24,10 +27,10 @@ export interface DrawOptions {
   readonly capacity?: Capacity;
   /** For intervals and arcs: how long each goes on counting after its end. */
   readonly gap?: number;
-  /** For intervals and arcs: a lane from 1 for each kept one. The picture is then that plan. */
+  /** For intervals: a lane from 1 for each kept one. The picture is then that plan. */
   readonly lanes?: readonly { readonly id: Id; readonly lane: number }[];
-  /** The stretch of the axis to show. Lines are shown if an end lies in it. A graph has no axis. */
-  readonly range?: readonly [from: number, to: number];
+  /** The stretch of the axis to show. On a circle it may pass the period. For a permutation it is of `top`. */
+  readonly range?: Range;
   /** The one group to show. */
   readonly only?: Id;
   /** Vertices to mark, with the edges among them: an obstruction, or a cycle. */
@@ -38,6 +41,8 @@ export interface DrawOptions {
   readonly axis?: Axis;
   /** What the two orders of a permutation rank by. Default: `["top", "bottom"]`. */
   readonly rails?: readonly [top: string, bottom: string];
+  /** With `"imports"`, a directed graph is spoken of as modules and imports. */
+  readonly subject?: "imports";
   readonly title?: string;
   /** `"graph"` draws the graph of a geometric model in its place. Default: `"model"`. */
   readonly view?: "model" | "graph";
@@ -45,4 +50,9 @@ export interface DrawOptions {
   readonly width?: number;
   /** Default: `"light"`. */
   readonly theme?: Theme;
+}
+
+export interface SceneOptions extends DrawOptions {
+  /** Parts of an earlier frame to keep, so that an edit moves only what it must. `panels` holds the axis still. */
+  readonly keep?: Partial<Frame>;
 }

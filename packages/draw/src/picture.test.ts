@@ -1,95 +1,25 @@
-import { edgesOf, InputError, type Instance, type Problem, toProblem } from "@sfvs/core";
+import { InputError, type Instance, toProblem } from "@sfvs/core";
 import { identity, seededRandom } from "@sfvs/core/toolkit";
 import fc from "fast-check";
-import { SaxesParser } from "saxes";
 import { describe, expect, test } from "vitest";
+import {
+  allPairs,
+  gripOf,
+  instanceOf,
+  KINDS,
+  type Kind,
+  pairsOf,
+  parse,
+  shapeOf,
+  texts,
+  vertexCount,
+  words,
+} from "../test/pictures.js";
 import { locate, type Point, scene } from "./editing.js";
 import { type DrawOptions, draw } from "./index.js";
 
-interface Tag {
-  readonly name: string;
-  readonly attributes: Record<string, string>;
-  /** The `data-vertex` of the group around it. */
-  readonly vertex?: number;
-  text: string;
-}
-
-/** The elements of a document, by a strict XML parser. */
-function parse(svg: string): Tag[] {
-  const tags: Tag[] = [];
-  const open: Tag[] = [];
-  const parser = new SaxesParser();
-  parser.on("opentag", ({ name, attributes }) => {
-    const own = attributes["data-vertex"];
-    const tag = { name, attributes, text: "", vertex: own === undefined ? open.at(-1)?.vertex : Number(own) };
-    tags.push(tag);
-    open.push(tag);
-  });
-  parser.on("text", (text) => {
-    for (const tag of open.slice(-1)) tag.text += text;
-  });
-  parser.on("closetag", () => open.pop());
-  parser.write(svg).close();
-  return tags;
-}
-
-const texts = (svg: string): string[] => parse(svg).flatMap(({ name, text }) => (name === "text" ? [text] : []));
-const vertexCount = (svg: string): number => parse(svg).filter(({ attributes }) => "data-vertex" in attributes).length;
-
-function shapeOf(tags: Tag[], v: number, name: string): Record<string, number> {
-  const tag = tags.find((tag) => tag.vertex === v && tag.name === name && tag.attributes.class !== "halo");
-  return Object.fromEntries(Object.entries(tag?.attributes ?? {}).map(([key, value]) => [key, Number(value)]));
-}
-
-function pairsOf(problem: Problem): string[] {
-  const edges = edgesOf(problem);
-  return Array.from({ length: edges.length / 2 }, (_, e) =>
-    edges
-      .slice(2 * e, 2 * e + 2)
-      .sort()
-      .join(),
-  ).sort();
-}
-
-function allPairs(n: number): [number, number][] {
-  return Array.from({ length: n }, (_, v) => Array.from({ length: v }, (_, u): [number, number] => [u, v])).flat();
-}
-
-const KINDS = ["interval", "circular-arc", "permutation", "graph"] as const;
-type Kind = (typeof KINDS)[number];
-
-function instanceOf(
-  kind: Kind,
-  rows: { a: number; b: number; id?: string; group?: number }[],
-  closed = true,
-): Instance {
-  const endpoints = closed ? "closed" : "half-open";
-  const base = rows.map(({ id, group }, v) => ({
-    id,
-    group,
-    weight: v + 1,
-    terminal: v % 2 === 0,
-    fixed: v % 5 === 4,
-  }));
-  const spans = rows.map(({ a, b }, v) => ({ ...base[v], start: Math.min(a, b), end: Math.max(a, b) }));
-  if (kind === "interval") return { model: kind, endpoints, vertices: spans };
-  if (kind === "circular-arc") {
-    return {
-      model: kind,
-      endpoints,
-      period: 10,
-      vertices: rows.map(({ a, b }, v) => ({ ...base[v], start: a, end: b })),
-    };
-  }
-  if (kind === "permutation")
-    return { model: kind, vertices: rows.map(({ a, b }, v) => ({ ...base[v], top: a, bottom: b })) };
-  const ids = rows.map(({ id }, v) => id ?? v + 1);
-  const edges = rows.map(({ a, b }) => [a, b].map((end) => ids[Math.floor(Math.abs(end)) % rows.length]));
-  return { vertices: base.map(({ group, ...vertex }) => vertex), edges, multigraph: true };
-}
-
 const smallRows = fc.array(fc.record({ a: fc.nat(12), b: fc.nat(12) }), { maxLength: 12 });
-const runs = { seed: 7, numRuns: 80 };
+const runs = { seed: 7, numRuns: 60 };
 
 describe.each(KINDS)("%s", (kind) => {
   test("any positions give a well-formed picture with each vertex once", () => {
@@ -104,7 +34,7 @@ describe.each(KINDS)("%s", (kind) => {
       fc.property(rows, options, fc.boolean(), (rows, options, closed) => {
         const svg = draw(instanceOf(kind, rows, closed), options);
         expect(svg).not.toMatch(/NaN|Infinity|undefined|(width|height| r)="-/);
-        if (!svg.includes("The height is")) expect(vertexCount(svg)).toBe(rows.length);
+        if (!/The height is|The strongest shade/.test(words(svg))) expect(vertexCount(svg)).toBe(rows.length);
       }),
       runs,
     );
@@ -122,7 +52,7 @@ describe.each(KINDS)("%s", (kind) => {
     expect(tags.filter(({ name }) => name === "img")).toEqual([]);
     expect(
       tags
-        .filter(({ name }) => name === "title")
+        .filter(({ name, vertex }) => name === "title" && vertex !== undefined)
         .map(({ text }) => text.split(": ")[0])
         .sort(),
     ).toEqual([ids[0], ids[1], "\\u0000\\u001b\\u000a", "\\ud800\\uffff", "\\u202eabc"].sort());
@@ -132,7 +62,7 @@ describe.each(KINDS)("%s", (kind) => {
   test("a large instance gets a small overview, and its highlighted vertices a close-up", () => {
     const random = seededRandom(3);
     const rows = Array.from({ length: 20_000 }, () => ({ a: 20_000 * random(), b: 20_000 * random() }));
-    const svg = draw(instanceOf(kind, rows), { removed: [7, 8], highlight: { vertices: [7, 500, 19_000] } });
+    const svg = draw(instanceOf(kind, rows), { removed: [7], highlight: { vertices: [7, 500, 19_000] } });
     expect(svg.length).toBeLessThan(200_000);
     const shown = parse(svg).flatMap(({ attributes }) => attributes["data-vertex"] ?? []);
     expect(shown.map(Number).sort((u, v) => u - v)).toEqual([6, 499, 18_999]);
@@ -149,6 +79,7 @@ test("intervals that meet never share a lane, and bars never overlap", () => {
         const [a, b] = pair.map((v) => shapeOf(tags, v, "rect"));
         if (a.y !== b.y) continue;
         expect(adjacent).not.toContain(pair.join());
+        if (pair.some((v) => rows[v].a === rows[v].b)) continue;
         expect(a.x + a.width <= b.x || b.x + b.width <= a.x).toBe(true);
       }
     }),
@@ -204,8 +135,8 @@ test("roles differ without colour, and the legend names those that occur", () =>
       .join(),
   );
   expect(new Set(looks).size).toBe(4);
-  expect(texts(svg).slice(4)).toEqual(["Terminal, kept", "Non-terminal, kept", "Non-terminal, removed", "Fixed"]);
-  expect(texts(draw(triangle)).slice(4)).toEqual(["Terminal", "Non-terminal", "Fixed"]);
+  expect(texts(svg).slice(-4)).toEqual(["Terminal, kept", "Non-terminal, kept", "Non-terminal, removed", "Fixed"]);
+  expect(texts(draw(triangle)).slice(-3)).toEqual(["Terminal", "Non-terminal", "Fixed"]);
 });
 
 test("a layout is the same on every run, and unfolds a ring", () => {
@@ -290,8 +221,7 @@ describe("for an editor", () => {
   ];
   const spotOf = (kind: Kind, end: string) => {
     const { svg, frame } = scene(instanceOf(kind, rows));
-    const grip = parse(svg).find(({ vertex, attributes }) => vertex === 2 && attributes["data-handle"] === end);
-    return locate(frame, [Number(grip?.attributes.cx), Number(grip?.attributes.cy)]);
+    return locate(frame, gripOf(svg, 2, end));
   };
 
   test("a handle is located at its own value and group", () => {

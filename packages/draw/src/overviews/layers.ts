@@ -1,34 +1,32 @@
 import { scaleLinear } from "d3-scale";
-import type { Subject } from "../subject.js";
+import type { Key, Subject } from "../subject.js";
 import { type Attributes, element, line } from "../svg/markup.js";
 import { BASELINE, grouped, SMALL_SIZE, text } from "../svg/text.js";
 
-/** A set of vertices that an overview counts. Each layer lies within the one before, and is painted over it. */
+/** What an overview counts. Each layer lies within the one before, and is painted over it. */
 export interface Layer {
   readonly name: string;
-  readonly holds: (v: number) => boolean;
   readonly paint: Attributes;
 }
 
 const hatchId = (subject: Subject): string => `sfvs-hatch-${subject.theme}`;
 
-/** What shows of a layer is named: removed vertices are hatched, kept ones pale, and kept terminals solid. */
-export function layersOf(subject: Subject): Layer[] {
-  const { colors, removed, solved } = subject;
-  const { terminal } = subject.problem;
-  const kept = solved ? ", kept" : "";
-  const layers: Layer[] = [
-    { name: "Removed", holds: () => true, paint: { fill: `url(#${hatchId(subject)})`, stroke: colors.removed } },
-    { name: `Non-terminal${kept}`, holds: (v) => !removed[v], paint: { fill: colors.other, stroke: colors.otherEdge } },
-    {
-      name: `Terminal${kept}`,
-      holds: (v) => !removed[v] && terminal[v] === 1,
-      paint: { fill: colors.terminal, stroke: colors.terminal },
-    },
-  ];
-  return layers
-    .filter((layer, i) => removed.some((_, v) => layer.holds(v) && !layers[i + 1]?.holds(v)))
-    .map((layer) => ({ ...layer, paint: { ...layer.paint, "stroke-width": 0.6, "stroke-linejoin": "round" } }));
+/** What is removed is hatched, what is kept pale, and what concerns terminals solid. */
+export function paintsOf(subject: Subject): Record<"removed" | "other" | "terminal", Attributes> {
+  const { colors } = subject;
+  const pen = { "stroke-width": 0.6, "stroke-linejoin": "round" };
+  return {
+    removed: { fill: `url(#${hatchId(subject)})`, stroke: colors.removed, ...pen },
+    other: { fill: colors.other, stroke: colors.otherEdge, ...pen },
+    terminal: { fill: colors.terminal, stroke: colors.terminal, ...pen },
+  };
+}
+
+export function layerKeys(layers: readonly Layer[]): Key[] {
+  return layers.toReversed().map(({ name, paint }) => ({
+    name,
+    swatch: (x, y, width) => element("rect", { x, y: y - 6.5, width, height: 13, ...paint }),
+  }));
 }
 
 export function hatchPattern(subject: Subject): string {

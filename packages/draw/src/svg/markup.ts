@@ -16,6 +16,11 @@ export function rounded(parts: TemplateStringsArray, ...numbers: number[]): stri
   return parts.reduce((text, part, i) => text + round(numbers[i - 1]) + part);
 }
 
+/** Path data through `points`. */
+export function polyline(points: readonly (readonly [number, number])[]): string {
+  return points.map(([x, y], i) => (i === 0 ? "M" : "L") + rounded`${x} ${y}`).join("");
+}
+
 export function line(x1: number, y1: number, x2: number, y2: number, attributes: Attributes): string {
   return element("line", { x1, y1, x2, y2, ...attributes });
 }

@@ -46,6 +46,15 @@ export function fitted(content: string, room: number, size = LABEL_SIZE): string
   return `${head}…`;
 }
 
+/** As {@link fitted}, but a path loses its start, since its end says more. */
+export function fittedName(name: string, room: number, size = LABEL_SIZE): string {
+  if (!name.includes("/") || textWidth(name, size) <= room) return fitted(name, room, size);
+  const tail = [...printable(name.slice(-200))];
+  let width = textWidth(`…${tail.join("")}`, size);
+  while (tail.length > 0 && width > room) width -= textWidth(tail.shift() as string, size);
+  return `…${tail.join("")}`;
+}
+
 /** Breaks `content` at spaces into lines that fit `room`. */
 export function wrapped(content: string, room: number, size: number): string[] {
   const lines: string[] = [];
@@ -69,3 +78,5 @@ export function grouped(value: number): string {
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${grouped(count)} ${count === 1 ? one : many}`;
 }
+
+export const capitalized = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);

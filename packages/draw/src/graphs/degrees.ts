@@ -1,8 +1,8 @@
-import { heading } from "../marks.js";
+import { heading, roleName, titled } from "../marks.js";
+import { COUNT_GUTTER, countScale, hatchPattern, type Layer, layerKeys, paintsOf } from "../overviews/layers.js";
 import { type Figure, MARGIN, type Subject } from "../subject.js";
 import { element, line } from "../svg/markup.js";
 import { counted, grouped, SMALL_SIZE, text, textWidth } from "../svg/text.js";
-import { COUNT_GUTTER, countScale, layersOf } from "./layers.js";
 
 const MOST_BARS = 24;
 const HEIGHT = 200;
@@ -17,22 +17,24 @@ export function drawDegrees(subject: Subject, edges: Int32Array, top: number): F
     if (!removed[edges[at]] && !removed[edges[at ^ 1]]) keptEnds++;
   }
   const { names, binOf } = binsOf(degree);
-  const layers = layersOf(subject).map(({ holds, paint }) => {
+  const layers = layersOf(subject).map(({ holds, name, paint }) => {
     const counts = new Int32Array(names.length);
     for (let v = 0; v < degree.length; v++) if (holds(v)) counts[binOf(degree[v])]++;
-    return { counts, paint };
+    return { counts, name, paint };
   });
   const area = { left: MARGIN + COUNT_GUTTER, right: subject.width - MARGIN, top: top + 26, bottom: top + 26 + HEIGHT };
   const scale = countScale(subject, Math.max(...layers[0].counts), area);
   const slot = (area.right - area.left) / names.length;
   const every = Math.ceil((Math.max(...names.map((name) => textWidth(name, SMALL_SIZE))) + 10) / slot);
   const width = Math.min(0.76 * slot, 60);
-  let body = heading(subject, "Vertices by degree", MARGIN, top + 14, area.right) + scale.body;
+  let body = hatchPattern(subject) + heading(subject, "Vertices by degree", MARGIN, top + 14, area.right) + scale.body;
   for (const [bin, name] of names.entries()) {
     const x = area.left + (bin + 0.5) * slot;
-    for (const { counts, paint } of layers) {
+    for (const [i, { counts, paint, name: role }] of layers.entries()) {
       const y = scale.y(counts[bin]);
-      if (counts[bin] > 0) body += element("rect", { x: x - width / 2, y, width, height: area.bottom - y, ...paint });
+      const own = counts[bin] - (layers[i + 1]?.counts[bin] ?? 0);
+      const bar = element("rect", { x: x - width / 2, y, width, height: area.bottom - y, ...paint });
+      if (own > 0) body += titled(`${role}, of degree ${name}: ${grouped(own)}`, {}, bar);
     }
     if (bin % every === 0)
       body += text(name, x, area.bottom + 15, { fill: colors.muted, "font-size": SMALL_SIZE, "text-anchor": "middle" });
@@ -41,10 +43,27 @@ export function drawDegrees(subject: Subject, edges: Int32Array, top: number): F
   return {
     body: body + line(area.left, area.bottom, area.right, area.bottom, { stroke: colors.rule }),
     bottom: area.bottom + 20,
-    marks: "area",
+    marks: "overview",
+    keys: layerKeys(layers),
     hidesHighlight: true,
     note: `${counted(degree.length, "vertex", "vertices")} and ${counted(edges.length / 2, "edge")}${left}.`,
   };
+}
+
+/** The layers of which something shows. */
+function layersOf(subject: Subject): (Layer & { holds: (v: number) => boolean })[] {
+  const { removed, problem } = subject;
+  const paints = paintsOf(subject);
+  const layers = [
+    { name: "Removed", holds: () => true, paint: paints.removed },
+    { name: roleName(subject, {}), holds: (v: number) => !removed[v], paint: paints.other },
+    {
+      name: roleName(subject, { terminal: true }),
+      holds: (v: number) => !removed[v] && problem.terminal[v] === 1,
+      paint: paints.terminal,
+    },
+  ];
+  return layers.filter((layer, i) => removed.some((_, v) => layer.holds(v) && !layers[i + 1]?.holds(v)));
 }
 
 /** Bins of one width, or of doubling widths when a few hubs would squeeze all the rest into the first. */

@@ -11,7 +11,7 @@ import {
   type Shape,
   vertexMark,
 } from "../marks.js";
-import type { Subject } from "../subject.js";
+import { numberOf, type Subject } from "../subject.js";
 import { element } from "../svg/markup.js";
 import { BASELINE } from "../svg/text.js";
 
@@ -22,11 +22,15 @@ export interface NodeBox {
   readonly label?: Label;
 }
 
+export const nodeOf = (label: Label): NodeBox => ({ width: Math.max(24, label.width + 13), height: 24, label });
+
 export function labelledNodes(subject: Subject, room: number): NodeBox[] {
-  return Array.from(subject.removed, (_, v) => {
-    const label = labelOf(subject, v, room);
-    return { width: Math.max(24, label.width + 13), height: 24, label };
-  });
+  return Array.from(subject.removed, (_, v) => nodeOf(labelOf(subject, v, room)));
+}
+
+/** Whether every removed vertex shows its whole id. */
+export function namesRemoved({ problem, removed }: Subject, nodes: readonly NodeBox[]): boolean {
+  return nodes.every(({ label }, v) => !removed[v] || label?.id === String(problem.ids[v]));
 }
 
 export function plainNodes(subject: Subject, size: number): NodeBox[] {
@@ -49,17 +53,17 @@ export interface Edge {
 
 /** Edges that the solution leaves are solid and on top; those that go with a removed vertex are faint and dashed. */
 export function edgeMarks(subject: Subject, edges: readonly Edge[]): string {
-  const { colors, removed, highlighted, editable, numbers } = subject;
+  const { colors, removed, highlighted, editable } = subject;
   const pen = Math.max(0.3, Math.min(1.3, 14 / Math.sqrt(edges.length)));
   const layers = { gone: "", left: "", highlighted: "" };
   for (const { u, v, d } of edges) {
     const marked = highlighted[u] === 1 && highlighted[v] === 1;
     const gone = removed[u] === 1 || removed[v] === 1;
     const shape: Shape = (paint) => element("path", { d, ...paint });
-    const grabbable = editable && subject.problem.kind === "graph";
+    const grabbable = editable && "edges" in subject.problem;
     let mark = shape(marked ? { "stroke-dasharray": gone ? "4 3" : undefined } : {});
     if (marked || grabbable) {
-      const ends = grabbable ? `${numbers?.[u] ?? u} ${numbers?.[v] ?? v}` : undefined;
+      const ends = grabbable ? `${numberOf(subject, u)} ${numberOf(subject, v)}` : undefined;
       mark = element("g", { "data-edge": ends }, halo(subject, marked, shape, 8), mark);
     }
     layers[marked ? "highlighted" : gone ? "gone" : "left"] += mark;

@@ -2,11 +2,12 @@ import { type Graph, graphFromEdges, InputError } from "@sfvs/core";
 import { positionsOf, quote } from "@sfvs/core/toolkit";
 import { clamp, type Point } from "../frame.js";
 import { heading, weightNote } from "../marks.js";
-import { neighborsOf } from "../neighbors.js";
+import { drawCloud } from "../overviews/density.js";
 import { type Figure, MARGIN, type Subject } from "../subject.js";
 import { element, rounded } from "../svg/markup.js";
 import { grouped } from "../svg/text.js";
-import { type Edge, edgeMarks, labelledNodes, nodeMark, plainNodes } from "./nodes.js";
+import { neighborsOf } from "./neighbors.js";
+import { type Edge, edgeMarks, labelledNodes, namesRemoved, nodeMark, plainNodes } from "./nodes.js";
 
 const MOST_IN_SIDE = 80;
 const MOST_LABELLED = 22;
@@ -46,15 +47,11 @@ export function cliquesOf({ problem }: Subject, side: Uint8Array, edges: Int32Ar
 }
 
 /** Two cliques as columns with the edges between them, or `undefined` if those are too many to follow. */
-export function drawCliques(
-  subject: Subject,
-  { side, columns }: Cliques,
-  edges: Int32Array,
-  top: number,
-): Figure | undefined {
-  const longest = Math.max(1, ...columns.map((column) => column.length));
+export function drawCliques(subject: Subject, side: Uint8Array, edges: Int32Array, top: number): Figure | undefined {
+  const longest = Math.max(1, positionsOf(side, 0).length, positionsOf(side, 1).length);
   if (longest > MOST_IN_SIDE || edges.filter((v, at) => side[v] < side[edges[at ^ 1]]).length > MOST_ACROSS)
     return undefined;
+  const { columns } = cliquesOf(subject, side, edges);
   const { colors, width } = subject;
   const labelled = longest <= MOST_LABELLED;
   const pitch = labelled ? clamp(300 / longest, 32, 52) : clamp(640 / longest, 9, 16);
@@ -106,6 +103,29 @@ export function drawCliques(
     body: body + edgeMarks(subject, drawn) + nodes.map((node, v) => nodeMark(subject, v, node, points[v])).join(""),
     bottom: top + 22 + height,
     marks: "node",
+    namesRemoved: namesRemoved(subject, nodes),
     note: `${inner ? "" : "The edges within each clique are not drawn. "}${labelled ? weightNote(subject) : ""}`,
   };
+}
+
+/** The edges between two cliques, as a matrix. */
+export function drawCliqueMatrix(subject: Subject, { graph, side, columns }: Cliques, top: number): Figure {
+  const rank = new Int32Array(side.length);
+  for (const column of columns) for (const [i, v] of column.entries()) rank[v] = i;
+  return drawCloud(
+    subject,
+    {
+      axes: columns.map(({ length }) => ({ name: `clique of ${grouped(length)}`, size: length })),
+      unit: ["edge across", "edges across"],
+      each(visit) {
+        for (const v of columns[0]) {
+          for (const u of neighborsOf(graph, v)) {
+            if (side[u] === 1) visit(rank[v], rank[u], !subject.removed[v] && !subject.removed[u]);
+          }
+        }
+      },
+      note: "Each edge between the cliques is a point.",
+    },
+    top,
+  );
 }

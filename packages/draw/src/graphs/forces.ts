@@ -1,8 +1,8 @@
-import { type Graph, graphFromEdges, type Problem } from "@sfvs/core";
+import { type Graph, graphFromEdges } from "@sfvs/core";
 import { gather, identity, inducedSubgraph, seededRandom } from "@sfvs/core/toolkit";
 import { forceCollide, forceLink, forceManyBody, forceSimulation } from "d3-force";
 import { clamp, type Point } from "../frame.js";
-import { neighborsOf } from "../neighbors.js";
+import { neighborsOf } from "./neighbors.js";
 import type { NodeBox } from "./nodes.js";
 
 const EDGE_LENGTH = 40;
@@ -15,15 +15,14 @@ interface Body {
   y: number;
 }
 
-interface Size {
+export interface Size {
   readonly width: number;
   readonly height: number;
 }
 
 /** A force-directed layout, as places in the unit square that stands for `size`. It is the same on every run. */
-export function layOut(problem: Problem, edges: Int32Array, nodes: readonly NodeBox[], size: Size): Point[] {
+export function layOut(edges: Int32Array, nodes: readonly NodeBox[], size: Size, along?: Float64Array): Point[] {
   const graph = graphFromEdges(nodes.length, edges);
-  const along = problem.kind === "interval" ? problem.start : problem.kind === "permutation" ? problem.top : undefined;
   const bodies: Body[] = new Array(nodes.length);
   const components: Body[][] = [];
   for (const root of bodies.keys()) {
@@ -166,7 +165,7 @@ function fit(bodies: Body[], size: Size): void {
 }
 
 /** Pushes overlapping vertices apart. Labels are wide, so this runs in a plane squeezed until they are round. */
-function separate(bodies: Body[], nodes: readonly NodeBox[], size: Size): void {
+export function separate(bodies: Body[], nodes: readonly NodeBox[], size: Size): void {
   const squeeze = nodes.reduce((sum, node) => sum + node.width / node.height / nodes.length, 0);
   for (const body of bodies) Object.assign(body, { x: body.x / squeeze, vx: 0, vy: 0 });
   const share = 0.27 * Math.sqrt((size.width * size.height) / squeeze / nodes.length);
