@@ -28,15 +28,36 @@ const EDGES: readonly Option[] = ["source", "target"];
 const GRAPH: readonly Option[] = ["multigraph", "directed", "undirected", "vertices", "folders"];
 const PLACED: readonly Option[] = ["group", "dateOrder"];
 /** Those that only a table takes, or a model in another format. */
-export const TABLE_OPTIONS: readonly Option[] = [...TABLE_FORM, ...ENDS, "period", ...RANKINGS, ...EDGES, ...PLACED, "where", "between"];
+export const TABLE_OPTIONS: readonly Option[] = [
+  ...TABLE_FORM,
+  ...ENDS,
+  "period",
+  ...RANKINGS,
+  ...EDGES,
+  ...PLACED,
+  "where",
+  "between",
+];
 /** Those of a table with a header, whose rows may be of any kind. */
 export const ANY_ROWS_OPTIONS: readonly Option[] = [
   ...TABLE_OPTIONS.filter((option) => option !== "between"),
   ...ATTRIBUTE_OPTIONS,
   "multigraph",
+  "directed",
+  "folders",
 ];
 /** Those of a format whose rows are intervals. */
-export const INTERVAL_ROWS_OPTIONS: readonly Option[] = [...ATTRIBUTE_OPTIONS, "start", "end", "period", "endpoints", "swapEnds", "group", "where", "skipInvalid"];
+export const INTERVAL_ROWS_OPTIONS: readonly Option[] = [
+  ...ATTRIBUTE_OPTIONS,
+  "start",
+  "end",
+  "period",
+  "endpoints",
+  "swapEnds",
+  "group",
+  "where",
+  "skipInvalid",
+];
 
 /** For each kind of input, its name in a message and the options that have no meaning for it. */
 const KINDS = {
@@ -69,7 +90,13 @@ function leavingOut(option: Option): WayOut {
 }
 
 /** @throws InputError if one of `foreign` is given. Its ways out are to leave that one out, and any `others`. */
-export function refuse(options: ReadOptions, foreign: readonly Option[], what: string, hint?: string, others: readonly WayOut[] = []): void {
+export function refuse(
+  options: ReadOptions,
+  foreign: readonly Option[],
+  what: string,
+  hint?: string,
+  others: readonly WayOut[] = [],
+): void {
   const option = foreign.find((each) => isGiven(options, each));
   if (option === undefined) return;
   throw new InputError(`An option does not apply to ${what}.`, { hint, waysOut: [leavingOut(option), ...others] });
@@ -82,6 +109,12 @@ export function checkOptions(options: ReadOptions): void {
     if (value === undefined || choices.includes(value as string)) continue;
     throw new InputError(`There is no such choice as ${quote(value)}.`, {
       waysOut: choices.map((choice) => ({ options: { [option]: choice }, purpose: "" })),
+    });
+  }
+  const { folders } = options;
+  if (folders !== undefined && !(Number.isInteger(folders) && folders >= 1)) {
+    throw new InputError(`${quote(folders)} is not a number of folders.`, {
+      waysOut: [{ options: { folders: null }, purpose: "with a whole number from 1" }],
     });
   }
   const given = (list: readonly Option[]): Option[] => list.filter((option) => isGiven(options, option));
@@ -109,7 +142,8 @@ export function checkOptionsApply(options: ReadOptions, kind: keyof typeof KINDS
     others.push({ options: { remove: "edges" }, purpose: "to remove edges instead" });
   }
   refuse(options, ofVertices, what, undefined, others);
-  if (!options.directed && options.remove !== "edges" && options.where === undefined) refuse(options, ["decimal"], what);
+  if (!options.directed && options.remove !== "edges" && options.where === undefined)
+    refuse(options, ["decimal"], what);
 }
 
 function isOfEdges(option: Option, { remove }: ReadOptions): boolean {

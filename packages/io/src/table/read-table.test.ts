@@ -201,7 +201,7 @@ test.each<[string, ReadOptions, RegExp]>([
   ["start,end\n9,10\n", { period: "0" }, /"0" is not a period/],
   ["start,end\n9,10\n", { delimiter: "::" }, /not a delimiter/],
   ["source,target\na,\n", {}, /:2: .*"target" is empty/],
-  ["Source,Target,Type\na,b,Directed\nb,c,Undirected\n", {}, /:3: .*line 2.*--undirected/],
+  ["Source,Target,Type\na,b,Directed\nb,c,Undirected\n", {}, /:3: .*mixes.*--undirected/],
   ["chr1\t0\t5\nchr1\t7\n", { format: "bed" }, /:2: A BED line/],
   ["chr1\t0\t5\n", { weight: "score" }, /no column "score"/],
 ])("refuses %j with %j", async (text, options, message) => {

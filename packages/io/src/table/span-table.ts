@@ -21,7 +21,10 @@ export async function readSpanTable(table: Table, options: ReadOptions): Promise
   const byLength = options.weight === "length";
   const weight = byLength ? undefined : columns.takeIfAny(options.weight, "weight");
   const capacityName = capacityColumnOf(options);
-  const capacities = capacityName === undefined ? undefined : new CapacityColumn(numeric.numbers(columns.take(capacityName, "capacity")));
+  const capacities =
+    capacityName === undefined
+      ? undefined
+      : new CapacityColumn(numeric.numbers(columns.take(capacityName, "capacity")));
   const layoutLines = how.length;
   const fields = capacities ? [ends, capacities.field] : [ends];
   const placed = await readPlacedRows(table, options, { numeric, fields, weight });
@@ -51,7 +54,10 @@ function weighByLength(problem: IntervalProblem | CircularArcProblem, scale: Sca
   const bothEnds = table.spans?.countsBothEnds;
   const lengths = lengthsOf(problem, scale.kind);
   problem.weight.set(bothEnds ? lengths.map((length) => length + 1) : lengths);
-  table.how.push(["weight", bothEnds ? "length, counting both ends" : scale.axis === "number" ? "length" : "length in seconds"]);
+  table.how.push([
+    "weight",
+    bothEnds ? "length, counting both ends" : scale.axis === "number" ? "length" : "length in seconds",
+  ]);
   if (!table.columns.has("length")) return;
   table.notices.push({
     text: "The weight is the length from start to end.",
@@ -61,12 +67,23 @@ function weighByLength(problem: IntervalProblem | CircularArcProblem, scale: Sca
 
 const SWAP: WayOut = { options: { swapEnds: true }, purpose: "to exchange the two" };
 
+/** So many rows are not all times of day by chance. */
+const FEWEST_TIMES = 10;
+
+function periodFor({ start, end }: Spans): WayOut {
+  const isTime = (value: number): boolean => Number.isInteger(value) && value >= 0 && value <= 2400 && value % 100 < 60;
+  const areTimes =
+    start.length >= FEWEST_TIMES && start.every(isTime) && end.every(isTime) && start.some((value) => value > 1000);
+  if (areTimes) return { options: { period: 2400 }, purpose: "if these are times of day, written as 1730" };
+  return { options: { period: null }, purpose: "if the values wrap round" };
+}
+
 /** @throws InputError for the first interval that ends before it starts. */
 function checkOrder({ start, end }: Spans, scale: Scale, lines: Uint32Array, byDate: () => WayOut[]): void {
   for (let v = 0; v < start.length; v++) {
     if (end[v] >= start[v]) continue;
     const waysOut: Record<NonNullable<Scale["kind"]>, WayOut[]> = {
-      number: [{ options: { period: null }, purpose: "if the values wrap round" }, SWAP],
+      number: [periodFor({ start, end }), SWAP],
       clock: [...byDate(), { options: { period: "24h" }, purpose: "if the rows come round every day" }],
       weekday: [{ options: { period: "7d" }, purpose: "if it runs into the next week" }],
       date: [SWAP],

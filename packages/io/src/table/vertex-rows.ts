@@ -4,6 +4,7 @@ import { firstRepeat } from "../cells/repeats.js";
 import { Stretch } from "../cells/stretch.js";
 import { TotalRow } from "../doubts/total-row.js";
 import { NumberList } from "../number-list.js";
+import { KeptText } from "../source/kept-text.js";
 import type { ReadOptions } from "../types.js";
 import type { Column } from "./columns.js";
 import type { GroupColumns } from "./groups.js";
@@ -56,6 +57,7 @@ export async function readVertexRows(table: Table, options: ReadOptions, plan: R
   const lines = new NumberList(Uint32Array);
   const keys = options.keepRows ? new NumberList(Uint32Array) : undefined;
   const total = new TotalRow();
+  const kept = new KeptText();
   const numeral = new Stretch();
 
   await scanRows(table, options, (row, number) => {
@@ -70,7 +72,7 @@ export async function readVertexRows(table: Table, options: ReadOptions, plan: R
       if (id) hashes.set(v, numeral.set(String(number)).hash());
     } else {
       const cell = row.at(id.index);
-      ids.push(cell.copy);
+      ids.push(kept.keep(cell.text));
       hashes.set(v, cell.hash());
     }
     lines.set(v, row.line);

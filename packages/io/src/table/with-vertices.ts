@@ -37,6 +37,6 @@ export async function withVertices(
       ...reading.how.filter(([role]) => !given.some(([replaced]) => replaced === role) || role === "skipped"),
       ...given.map(([role, value]) => [role, `${value} in ${label}`] as const),
     ];
-    return { ...reading, problem, how, notices: [...(reading.notices ?? []), ...notices] };
+    return { ...reading, problem, how, notices: [...reading.notices, ...notices] };
   });
 }
