@@ -16,10 +16,11 @@ import { lineOf } from "@sfvs/solver-interval/sweep";
 import { solveRing } from "./circle.js";
 import { fill } from "./estimate/fill.js";
 import { solveLine } from "./line.js";
+import { loneTerminals } from "./methods/lone-terminals.js";
 import { Highs } from "./program/highs.js";
 import { kernelOf, widened } from "./rows/kernel.js";
 import { ringOf } from "./rows/ring.js";
-import { answerOf, isProved, type TracedRows } from "./rows/rows.js";
+import { type Answer, answerOf, isProved, type Rows, type TracedRows } from "./rows/rows.js";
 
 export interface CapacityInput extends IntervalModel, VertexInput {
   /** How many kept rows may lie over a point under a kept terminal: a whole number from 1. */
@@ -52,37 +53,41 @@ export function* capacitySteps(input: CapacityInput, budget: Budget): Steps<Solu
   const spans = arcs ?? checkedIntervals(input);
   const highs = new Highs();
   try {
-    return yield* fixingHeavyVertices(vertexData(input, spans.start.length), (vertices) => {
+    return yield* fixingHeavyVertices(vertexData(input, spans.start.length), function* (vertices) {
       const rows = arcs && period ? ringOf(arcs, period, vertices, capacity) : { ...lineOf(spans, vertices), capacity };
-      return solveRows(rows, vertices.weight, budget, (kernel, own) =>
-        (arcs ? solveRing : solveLine)(kernel, own, highs),
-      );
+      yield;
+      // Where no row is fixed or weightless, this sweep costs less than a kernel would.
+      const direct = !arcs && capacity === 1 && !rows.weight.includes(0);
+      const answer = direct
+        ? answerOf(rows, loneTerminals(rows))
+        : yield* throughKernel(rows, budget, highs, arcs ? solveRing : solveLine);
+      return answer ? solutionFor(rows, answer, vertices.weight) : infeasibleSolution();
     });
   } finally {
     highs.close();
   }
 }
 
-/** Lets `method` solve the kernel, and words the answer in the caller's rows and weights. */
-function* solveRows(
-  rows: TracedRows,
-  weights: Float64Array,
-  budget: Budget,
-  method: typeof solveLine,
-): Steps<Solution> {
-  yield;
+/** Lets `method` solve the kernel of the rows. Returns `undefined` if the fixed ones break the rule. */
+function* throughKernel(rows: Rows, budget: Budget, highs: Highs, method: typeof solveRing): Steps<Answer | undefined> {
   const kernel = kernelOf(rows);
-  if (!kernel) return infeasibleSolution();
+  if (!kernel) return undefined;
   yield;
   const own = budget.part(1, ({ weight, lowerBound, fraction }) => ({
     ...(weight !== undefined && { weight: weight + kernel.givenUp }),
     ...(fraction !== undefined && { fraction }),
     lowerBound: lowerBound + kernel.givenUp,
   }));
-  const inner = kernel.length === 0 ? answerOf(kernel, kernel.fixed) : yield* method(kernel, own);
-  const { kept, bound } = widened(kernel, inner);
-  if (kernel.possible.includes(0)) yield* fill(rows, kept);
-  const flags = new Uint8Array(kept.length);
-  for (let v = 0; v < kept.length; v++) flags[rows.source[v]] = kept[v];
-  return solutionOf(flags, weights, isProved(inner) ? Infinity : bound);
+  const inner = kernel.length === 0 ? answerOf(kernel, kernel.fixed) : yield* method(kernel, own, highs);
+  const answer = widened(kernel, inner);
+  // Rows that weigh nothing go back where they fit.
+  if (kernel.possible.includes(0)) yield* fill(rows, answer.kept);
+  return answer;
+}
+
+/** An answer in the caller's rows and weights. */
+function solutionFor({ source }: TracedRows, answer: Answer, weight: Float64Array): Solution {
+  const kept = new Uint8Array(source.length);
+  for (let v = 0; v < kept.length; v++) kept[source[v]] = answer.kept[v];
+  return solutionOf(kept, weight, isProved(answer) ? Infinity : answer.bound);
 }
