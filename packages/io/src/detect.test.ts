@@ -54,3 +54,34 @@ test.each([
 ])("takes the name %s as %s", async (name, format) => {
   expect(await formatOf("1 2\n", name)).toBe(format);
 });
+
+test.each([
+  ["501 pp 502\n502 pd 503\n", "sif"],
+  ["u1 film 5\nu2 film 3\nu3 film 4\nu3 book 4\n", "edges"],
+  ["#x.py\n# GMT Thu Jan  1 00:00:00 2026\n# \n0 1 2\n1 2\n2\n", "adjlist"],
+  ["gene1 gene2 score\nTP53 MDM2 900\n", "edges"],
+  ["1 2 5 100\n2 3 7 101\n3 4 1 102\n4 1 2 103\n", "edges"],
+  ["0 1 1\n1 0 1\n1 1 0\n", "edges"],
+  ["1 2\n2 3\n3 1\n#\n1 3\n", "edges"],
+  ["# one\n1 2\n# two\n2 3\n", "edges"],
+  ["<http://a> <http://b>\n", "edges"],
+])("tells %j from its neighbours, as %s", async (text, format) => {
+  expect(await formatOf(text, "data.txt")).toBe(format);
+});
+
+test.each([
+  ["1 north\n2 south\n#\n1 2\n", "g.txt", /TGF/],
+  ["1 2\n", "g.tgf", /TGF/],
+  ["# a\nb 0.5\nc 2\n# b\nc 1\n", "g.txt", /LGL/],
+  ["##fileformat=VCFv4.2\n#CHROM\tPOS\tID\n1\t100\t.\n", "calls.tsv", /VCF/],
+  ["1 1 0 0 1 1\n1 2 0 0 2 1\n1 3 1 2 1 2\n", "family.txt", /pedigree/],
+  ["DL N=2\nFORMAT = FULLMATRIX\nDATA:\n0 1\n1 0\n", "g.dat", /UCINET/],
+  ["Here it is:\n\n```text\na b\n```\n", "g.txt", /line 3 is a Markdown fence/],
+  ['```json\n{"edges":[]}\n```\n', "g.json", /line 1 is a Markdown fence/],
+  ["```\n0 1\n1 2\n```\n", "g.edges", /Markdown fence/],
+  ["<!DOCTYPE html>\n<html>\n<p>a b\n", "g", /web page/],
+  ["Dear team\nplease read\n", "note.md", /prose/],
+  ["Dear all\nplease find it attached here\n", "g.txt", /cannot be told/],
+])("refuses %j in %s by name", async (text, name, message) => {
+  await expect(open(text, { name })).rejects.toThrow(message);
+});

@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { LimitError } from "@sfvs/core";
 import { expect, test, vi } from "vitest";
 import { sheetRows, workbook } from "../test/support.js";
-import { open, read, readText } from "./index.js";
+import { open, read, readLine, readText } from "./index.js";
 
 vi.mock("@sfvs/core", async (original) => {
   const core = await original<typeof import("@sfvs/core")>();
@@ -62,4 +62,18 @@ test("lets a batch pass the limit on one instance", async () => {
   }
   expect(count).toBeGreaterThan(600_000);
   expect(source.closed).toBe(true);
+});
+
+test("fails only the line of a batch that is over the limit", async () => {
+  const input = await open(`Bw\nBw\n${"~".repeat(400_000)}\nBw`);
+  const lines = [];
+  for await (const run of input.batch ? input.lines() : []) lines.push(...run);
+  expect(lines.map(({ line }) => line)).toEqual([1, 2, 3, 4]);
+  expect(() => readLine(lines[2].text, "graph6")).toThrow(/line is over the limit/);
+  expect(readLine(lines[3].text, "graph6").ids).toHaveLength(3);
+});
+
+test("refuses ids whose text is more than can be kept", async () => {
+  const lines = Array.from({ length: 400 }, (_, v) => `a ${"x".repeat(1000)}${v}\n`);
+  await expect(read(lines.join(""))).rejects.toThrow(/text of the ids is over the limit/);
 });

@@ -43,3 +43,31 @@ test("refuses options that cannot apply", async () => {
   );
   expect(await refusal("edges", "a b", { dateOrder: "dmy" })).toMatch(/Leave out --date-order/);
 });
+
+test.each([
+  ["p1 p2 score\na b 490\n", ["a-b"]],
+  [" source target\n0 a b\n1 b c\n", ["a-b", "b-c"]],
+  ['"from" "to"\n"1" 5 7\n', ["5-7"]],
+  ["source target\n0 1 5\n", ["0-1"]],
+])("finds the columns under the header of %j", async (text, edges) => {
+  expect(await graphIn("edges", text)).toMatchObject({ edges, notices: expect.stringMatching(/as a header/) });
+});
+
+test.each([
+  ["4 3\n3 70\n70 900\n900 4\n", /first line/],
+  ["3 3 3\n1 2\n2 3\n3 1\n", /first line/],
+  ["a b\nb c\nTotal 2\n", /line 3.*total row/],
+  ["a b friend\nb c foe\n", /such as "friend", on 2 lines/],
+])("doubts %j", async (text, notice) => {
+  expect((await graphIn("edges", text)).notices).toMatch(notice);
+});
+
+test.each([
+  ["Upper Mill Lower Ford {}\n", /^line 1: .*double quotes/],
+  ["Upper Mill Lower Ford\nLower Ford Old Quay\n", /the vertex "Lower".*double quotes/],
+  ["a b\nTotal\n", /^line 2: .*total row/],
+  ["a b\n```\n", /^line 2: .*Markdown fence/],
+  ["\n2\na b\n", /^line 2: .*a count/],
+])("names what %j holds", async (text, message) => {
+  expect(await refusal("edges", text)).toMatch(message);
+});

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { graphIn, readAs, refusal } from "../../../test/graphs.js";
 import { readLine } from "../../batch.js";
+import { read as readWhole } from "../../open.js";
 
 describe("the project's instance", () => {
   test.each([
@@ -121,4 +122,52 @@ describe("node-link", () => {
   ])("refuses %j", async (text, message) => {
     expect(await refusal("json", text)).toMatch(message);
   });
+});
+
+describe("other programs", () => {
+  const nodes = [{ data: { id: "1", name: "a", weight: 4 } }, { data: { id: "2", name: "b" } }];
+  const edges = [{ data: { id: "e", source: "1", target: 2 } }];
+
+  test.each([{ elements: { nodes, edges } }, { elements: [...edges, ...nodes] }, [...nodes, ...edges]])(
+    "Cytoscape's form %#",
+    async (...given) => {
+      const document = given.length > 1 ? given : given[0];
+      expect(await graphIn("json", JSON.stringify(document))).toMatchObject({ edges: ["a-b"], weights: [4, 1] });
+    },
+  );
+
+  test("names the line of a fault in Cytoscape's data", async () => {
+    expect(await refusal("json", '{"elements":{"nodes":[{"data":{"id":"a",\n"weight":"x"}}]}}')).toMatch(
+      /^line 2: The weight "x"/,
+    );
+  });
+
+  test("NetworkX's adjacency has each edge at both ends", async () => {
+    const text =
+      '{"multigraph":true,"nodes":[{"id":"a"},{"id":"b"}],"adjacency":[[{"id":"b","key":0},{"id":"b","key":1}],[{"id":"a"},{"id":"a"},{"id":"b"}]]}';
+    expect((await graphIn("json", text)).edges).toEqual(["a-b", "a-b", "b-b"]);
+    expect(await refusal("json", '{"nodes":[{"id":1}],"adjacency":[]}')).toMatch(/0 lists for 1 nodes/);
+  });
+});
+
+test.each([
+  ['{"links":[[1,2]],"terminals":[1]}', "terminals"],
+  ['{"edges":[[1,2]],"terminals":[1]}', "terminals"],
+  ['{"edges":[[1,2]],"arcs":[[2,3]]}', "arcs"],
+  ['{"links":[[1,2]],"extraEdges":[[2,3]],"layout":[1]}', "extraEdges"],
+  ['{"links":[[1,2]],"weights":{"1":2}}', "weights"],
+  ['{"links":[[1,2]],"isDirected":true}', "isDirected"],
+])("reports once what is not used in %s", async (text, key) => {
+  const { notices } = await readAs("json", text);
+  expect(notices.map((notice) => notice.text.split(".")[0])).toEqual([`Ignored the field "${key}"`]);
+});
+
+test("reads a list of edges that is too long to parse at once", async () => {
+  const m = 1_100_000;
+  const text = (last: string) =>
+    `{"vertices":[{"id":0,"weight":3},{"id":1}],"multigraph":true,"edges":[${"[0,1],".repeat(m - 1)}\n${last}],"x":NaN}`;
+  const { problem } = await readWhole(text("[1,1]"));
+  expect(problem).toMatchObject({ ids: [0, 1], weight: Float64Array.of(3, 1), multigraph: true });
+  expect("edges" in problem && [problem.edges.length, problem.edges.at(-2)]).toEqual([2 * m, 1]);
+  await expect(readWhole(text("[1,9007199254740993]"))).rejects.toThrow(/^line 2: .*a double cannot hold/);
 });

@@ -7,6 +7,11 @@ export function isComment(line: string): boolean {
   return /^\s*(?:$|#(?![,;\t])|%|\/\/)/.test(line);
 }
 
+/** Whether a line could be the size, which some write above the matrix. */
+export function isSize(line: string): boolean {
+  return /^\s*\d+\s*$/.test(line);
+}
+
 /** What separates the cells of a matrix, to judge by one line outside its quotes. */
 export function delimiterIn(line: string): string {
   const bare = line.replace(/"[^"]*"/g, "");
@@ -24,6 +29,7 @@ export function cellSplitter(delimiter: string, visit: (cells: string[]) => void
 /** The rows of the first lines of a file; none if they cannot be split. */
 export function sampledRows(lines: readonly string[]): Row[] {
   const filled = lines.filter((line) => !isComment(line));
+  if (isSize(filled[0] ?? "")) filled.shift();
   const rows: Row[] = [];
   const push = cellSplitter(delimiterIn(filled[0] ?? ""), (cells) => rows.push(cells));
   try {

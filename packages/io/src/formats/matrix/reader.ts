@@ -14,6 +14,7 @@ import {
   entryOf,
   isComment,
   isCounting,
+  isSize,
   type Layout,
   layoutOf,
   type Row,
@@ -40,7 +41,7 @@ export class MatrixReader implements LineReader {
 
   line(text: string, number: number): void {
     if (isComment(text)) return;
-    if (!this.#split && !this.#size && /^\s*\d+\s*$/.test(text)) {
+    if (!this.#split && !this.#size && isSize(text)) {
       this.#size = { text, line: number };
       return;
     }
