@@ -61,7 +61,12 @@ interface SolvedClass<Name extends GraphClass> {
   readonly recognize: Recognizer<Name>;
   solver(): Steps<Solver<Name>>;
   reference?(): Steps<Solver<Name>>;
+  /** What the user should know about a model. */
+  noticeOf?(): Steps<(model: Models[Name]) => string | undefined>;
 }
+
+const CROSSING_TWICE =
+  "Some lines cross twice round the ring. Each such pair is one edge, and the answer may take exponential time.";
 
 /** In the order in which `solve` tries them. */
 const SOLVED: { readonly [Name in GraphClass]: SolvedClass<Name> } = {
@@ -87,7 +92,11 @@ const SOLVED: { readonly [Name in GraphClass]: SolvedClass<Name> } = {
   },
   "circular-permutation": {
     recognize: (all, graph, options) => all.recognizeCircularPermutation(graph, options),
-    solver: lazy(() => Promise.reject(new Error("No solver for rings of lines is installed."))),
+    solver: lazy(async () => (await import("@sfvs/solver-circular-permutation")).circularPermutationSteps),
+    noticeOf: lazy(async () => {
+      const { crossesTwice } = await import("@sfvs/solver-circular-permutation");
+      return (model) => (crossesTwice(model) ? CROSSING_TWICE : undefined);
+    }),
   },
 };
 
@@ -132,6 +141,8 @@ export function classMethod<Name extends GraphClass>(name: Name, model: Models[N
   const reference = run.reference ? entry.reference : undefined;
   return function* (data, budget) {
     run.solvers.add(reference ? `${name}/reference` : name);
+    const notice = entry.noticeOf && (yield* entry.noticeOf())(model);
+    if (notice) run.notices.add(notice);
     const solver = yield* (reference ?? entry.solver)();
     return yield* solver({ ...model, ...data }, budget);
   };

@@ -152,6 +152,18 @@ test("50,000 cycles through one vertex take one pass over its edges", async () =
   expect(await solve({ edges })).toMatchObject({ status: "optimal", removed: [0] });
 });
 
+test("tells of lines that cross twice round a ring, and of no others", async () => {
+  const noticesOf = async (bottom) => {
+    const vertices = [
+      { top: 0, bottom },
+      { top: 1, bottom: 1 },
+      { top: 2, bottom: 2 },
+    ];
+    return (await solve({ model: "circular-permutation", period: 10, vertices })).notices;
+  };
+  expect([await noticesOf(9), await noticesOf(15)]).toEqual([undefined, [expect.stringMatching(/cross twice/)]]);
+});
+
 test("tells of an option that is nearly one of ours", async () => {
   const { notices } = await solve({ edges: [] }, { timeout: 5, explian: true, terminals: [1], label: "mine" });
   expect(notices).toEqual([
