@@ -264,6 +264,9 @@ importers:
       '@sfvs/solver-circular-arc':
         specifier: workspace:^
         version: link:../solver-circular-arc
+      '@sfvs/solver-circular-permutation':
+        specifier: workspace:^
+        version: link:../solver-circular-permutation
       '@sfvs/solver-cobipartite':
         specifier: workspace:^
         version: link:../solver-cobipartite
