@@ -28,7 +28,7 @@ export function drawCircles(subject: Ring, top: number): Figure | undefined {
   const groups = groupsOf(problem);
   if (groups.length > MOST_RINGS || groups.some(({ vertices }) => vertices.length > MOST_IN_RING)) return undefined;
   if (problem.top.some((from, v) => Math.abs(problem.bottom[v] - from) > MOST_LAPS * period)) return undefined;
-  const longest = clamp(width / 9, 36, 80);
+  const longest = clamp(width / 6.5, 44, 80);
   const labels = Array.from(problem.top, (_, v) => labelOf(subject, v, longest, subject.weighted && width >= 400));
   const rim = 16 + Math.max(10, ...labels.map((label) => label.width));
   const { dials, headings, bottom } = dialGrid(subject, groups, top, { cell: 380, radius: 220, rim: [rim, rim] });

@@ -52,6 +52,7 @@ export function drawDepth(subject: Spans, range: Range, top: number): Figure {
     );
     limited ||= capacity !== undefined;
     if (track.name !== undefined) {
+      if (panels.length > 0) y += 6;
       const own = capacity === undefined ? "capacities differ" : `capacity ${grouped(capacity)}`;
       body += heading(subject, track.name, MARGIN, y + 16, scale.right - MARGIN - textWidth(own, SMALL_SIZE) - 10);
       body += remark(subject, own, scale.right, y + 16, "end");
@@ -86,7 +87,7 @@ export function drawDepth(subject: Spans, range: Range, top: number): Figure {
       ...layerKeys([layers.removed, layers.other, layers.terminal].filter((layer) => layer !== undefined)),
       ...(limited ? [limit] : []),
     ],
-    note: `The height is the most that overlap at one point${where}.`,
+    note: `The height is the most that overlap at one point${where}.${subject.plan ? " The plan shows in a shorter range or a single group." : ""}`,
     frame: { panels: [], tracks: panels },
   };
 }
