@@ -51,7 +51,8 @@ async function buildChunks() {
     splitting: true,
     external: ["highs"],
     mainFields: ["module", "main"],
-    inject: ["src/start/platform.ts"],
+    // src/start/load.ts passes these in.
+    define: { "performance.now": "__host.now", "import.meta.url": "__host.url" },
     // A script that V8 loads from a cache cannot import.
     supported: { "dynamic-import": false },
     legalComments: "none",

@@ -21,8 +21,10 @@ function returned(_, value, names) {
   return `const $library = ${value};\nreturn { ...$library, default: $library };`;
 }
 
-/** No export may change after its module has run. */
+/** No export may change after its module has run. @throws If esbuild has put off a part of it, which would do that. */
 export function asFunction(module) {
+  if (module.includes("__esm({"))
+    throw new Error("An ES module is reached by require(), and would be set up too late.");
   const body = module.replace(IMPORT, required).replace(LATE_IMPORT, "require($1)").replace(EXPORT, returned);
-  return `(function (require, __dirname) {\n"use strict";\n${body}})\n`;
+  return `(function (require, __dirname, __host) {\n"use strict";\n${body}})\n`;
 }

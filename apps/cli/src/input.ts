@@ -24,6 +24,8 @@ export interface Batch {
 
 export type Opened = { readonly name: string } & ({ readonly reading: Reading } | { readonly batch: Batch });
 
+const MOST_QUOTED_BYTES = 16 * 2 ** 20;
+
 /** The flags that say what to do with an instance, and not how to read it. */
 const NOT_FOR_READING = new Set(
   `json quiet timeLimit memoryLimit solver reference deletableTerminals prefer maxWeight lanes kept removed class explain
@@ -48,18 +50,11 @@ export async function readOptionsOf(file: InputFile, flags: Flags): Promise<Read
   const table = vertices === undefined ? undefined : new InputFile(vertices);
   return {
     ...plain,
-    group: single(plain.group),
-    terminal: single(plain.terminal),
-    fixed: single(plain.fixed),
     name: file.name,
     vertices: table && { source: table, name: table.name },
     terminals: terminals && (await Promise.all(terminals.map(listedIds))).flat(),
     wording: "flags",
   };
-}
-
-function single(values: InputFlags["group"]): InputFlags["group"] {
-  return typeof values === "object" && values.length === 1 ? values[0] : values;
 }
 
 function listedIds(list: string): Promise<string[]> | string[] {
@@ -69,16 +64,18 @@ function listedIds(list: string): Promise<string[]> | string[] {
 }
 
 /** @throws InputError if the file holds many instances. */
-export function readOne(path: string, flags: Flags, keepRows = false): Promise<Reading & { options: ReadOptions }> {
+export function readOne(path: string, flags: Flags): Promise<Reading & { options: ReadOptions }> {
   const file = new InputFile(path);
   return readingWithin(flags.timeLimit, file.name, async (signal) => {
     const options = await readOptionsOf(file, flags);
-    return { ...(await read(file, { ...options, keepRows, signal })), options };
+    return { ...(await read(file, { ...options, signal })), options };
   });
 }
 
 export interface OpenOptions {
   readonly keepRows?: boolean;
+  /** Keeps the rows, to quote a few, unless the file is so large that its memory would count. */
+  readonly quoteRows?: boolean;
   /**
    * Takes a batch file of one instance as that instance. The first result then waits for the second line, so leave
    * this off where the output is the same either way.
@@ -96,7 +93,8 @@ export function openInput(path: string, flags: Flags, how: OpenOptions): Promise
 async function opened(file: InputFile, flags: Flags, how: OpenOptions, signal?: AbortSignal): Promise<Opened> {
   const { name } = file;
   const options = await readOptionsOf(file, flags);
-  const input = await open(file, { ...options, keepRows: how.keepRows, signal });
+  const keepRows = how.keepRows || (how.quoteRows && (file.size ?? 0) <= MOST_QUOTED_BYTES);
+  const input = await open(file, { ...options, keepRows, signal });
   if (!input.batch) {
     if (flags.shard)
       throw new InputError(`--shard splits a file of many instances, and ${input.format} holds one.`, { file: name });
@@ -115,8 +113,7 @@ async function opened(file: InputFile, flags: Flags, how: OpenOptions, signal?: 
 }
 
 /** @throws InputError, without a file or line, if the line holds no instance. */
-export function problemOn({ text, error }: BatchLine, format: BatchFormat, options: ReadOptions): Problem {
-  if (error !== undefined) throw new InputError(error);
+export function problemOn({ text }: BatchLine, format: BatchFormat, options: ReadOptions): Problem {
   // The command resolves the rule of a batch itself.
   return readLine(text, format, { ...options, capacity: undefined, gap: undefined });
 }

@@ -51,6 +51,10 @@ const COMMANDS: { readonly [name: string]: (command: Command) => Command | Promi
       lanesFlag("give each kept interval a place, such as a room, in this new column of --kept"),
       batchFlags,
     ).action((file, flags) => solveCommand("solve", file, flags)),
+  inspect: (command) =>
+    reader(command, "show how a file is read, and a solve to try", jsonFlag, ruleFlags).action(async (file, flags) =>
+      (await import("./commands/inspect.js")).inspectCommand(file, flags),
+    ),
   verify: (command) =>
     reader(
       command,

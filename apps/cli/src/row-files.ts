@@ -8,7 +8,7 @@ import { inputPaths } from "./input.js";
 import { printable } from "./report/text.js";
 import { type Chunks, OutputFile } from "./system/output-file.js";
 import { warnNotices } from "./system/streams.js";
-import { chunksOf, WRITTEN_ENDINGS, writerOf, writerOfName } from "./target.js";
+import { chunksOf, isTableFormat, WRITTEN_ENDINGS, writerOf, writerOfName } from "./target.js";
 
 type Side = "kept" | "removed";
 
@@ -42,12 +42,16 @@ export class RowFiles {
   check(reading: Reading): void {
     const { lanes, explain } = this.#flags;
     for (const { side, file } of this.#files) {
-      if (this.#rowsOf(reading)) {
-        checkRowsName(reading, file.path);
+      if (this.#rowsFor(reading, file)) checkRowsName(reading, file.path);
+      else partFormat(reading, file.path);
+      if (this.#takesColumn(reading, file)) {
+        const name = side === "kept" ? lanes : explain && REASON_COLUMN;
+        // A column that cannot be added is refused by the call, before any row is made.
+        if (name)
+          this.#rowsFor(reading, file)?.select(noneOf(reading.problem), workbookAs(file), { name, valueOf: () => "" });
         continue;
       }
-      partFormat(reading, file.path);
-      if (side === "kept" && lanes !== undefined) {
+      if (side === "kept" && lanes !== undefined && reading.problem.kind === "interval") {
         throw new InputError(`The input has no rows to which the column ${quote(lanes)} could be added.`, {
           hint: "Convert it to CSV first.",
           waysOut: [{ options: { kept: false, json: true }, purpose: "to get the places in the result" }],
@@ -64,26 +68,48 @@ export class RowFiles {
    * @returns A line about each.
    */
   async write(reading: Reading, result: Result, choice: Choice): Promise<string[]> {
-    const partFor = (side: Side, { path }: OutputFile): Chunks => {
-      const rows = this.#rowsOf(reading);
-      if (!rows) return chunksOf(partOf(reading.problem, choice, side), partFormat(reading, path));
-      const workbookAs = formatOfName(path) === "csv" ? "csv" : undefined;
-      if (side === "kept") return rows.select(choice.kept, workbookAs, laneColumn(this.#flags.lanes, result, choice));
-      // A table of edges has no row for a vertex.
-      const hasOwnRows = choice.of === "edges" || !("edges" in reading.problem);
-      return rows.rest(choice.kept, workbookAs, hasOwnRows ? reasonColumn(result, choice) : undefined);
+    const partFor = (side: Side, file: OutputFile): Chunks => {
+      const rows = this.#rowsFor(reading, file);
+      if (!rows) return textOfPart(reading.problem, choice, side, partFormat(reading, file.path));
+      if (side === "kept")
+        return rows.select(choice.kept, workbookAs(file), laneColumn(this.#flags.lanes, result, choice));
+      return rows.rest(
+        choice.kept,
+        workbookAs(file),
+        this.#takesColumn(reading, file) ? reasonColumn(result, choice) : undefined,
+      );
     };
     const commits: (() => Promise<void>)[] = [];
     for (const { side, file } of this.#files) if (!file.isStream) commits.push(await file.prepare(partFor(side, file)));
     for (const commit of commits) await commit();
     for (const { side, file } of this.#files) if (file.isStream) await file.write(partFor(side, file));
-    const what = this.#rowsOf(reading) ? "rows" : `${choice.of}, with only the fields that sfvs reads,`;
-    return this.#files.map(({ side, file }) => `Wrote the ${side} ${what} to ${printable(file.name)}.`);
+    return this.#files.map(({ side, file }) => {
+      const what = this.#rowsFor(reading, file) ? "rows" : `${choice.of}, with only the fields that sfvs reads,`;
+      return `Wrote the ${side} ${what} to ${printable(file.name)}.`;
+    });
   }
 
-  #rowsOf({ rows, edgeRows }: Reading): Rows | undefined {
-    return this.#flags.remove === "edges" ? edgeRows : rows;
+  /** The rows to copy: a table's always, and a list's if edges are removed and the name asks for no other format. */
+  #rowsFor({ format, rows, edgeRows }: Reading, { path }: OutputFile): Rows | undefined {
+    const ofEdges = this.#flags.remove === "edges";
+    if (isTableFormat(format)) return ofEdges ? edgeRows : rows;
+    return ofEdges && (formatOfName(path) ?? format) === format ? edgeRows : undefined;
   }
+
+  /** Whether there is a row for each thing that is removed. A table of edges has none for a vertex. */
+  #takesColumn(reading: Reading, file: OutputFile): boolean {
+    const isByRow = this.#flags.remove === "edges" || !("edges" in reading.problem);
+    return isByRow && this.#rowsFor(reading, file) !== undefined;
+  }
+}
+
+/** Flags enough for the vertices, or for the edges. */
+function noneOf(problem: Problem): Uint8Array {
+  return new Uint8Array(Math.max(problem.ids.length, "edges" in problem ? problem.edges.length / 2 : 0));
+}
+
+function workbookAs({ path }: OutputFile): "csv" | undefined {
+  return formatOfName(path) === "csv" ? "csv" : undefined;
 }
 
 function laneColumn(name: string | undefined, { lanes }: Result, { kept }: Choice): AddedColumn | undefined {
@@ -103,6 +129,13 @@ function reasonColumn({ reasons }: Result, { kept }: Choice): AddedColumn | unde
       return ids.slice(0, MOST_IDS_IN_CELL).join("; ") + (more > 0 ? `; and ${more} more` : "");
     },
   };
+}
+
+function textOfPart(problem: Problem, choice: Choice, side: Side, format: OutputFormat): Chunks {
+  const part = partOf(problem, choice, side);
+  // An edge list would drop each removed vertex that has no removed neighbour.
+  if (format !== "edges" || side === "kept" || choice.of === "edges") return chunksOf(part, format);
+  return [Array.from(part.ids, (id) => `${id}\n`).join("")];
 }
 
 function partOf(problem: Problem, { of, kept }: Choice, side: Side): Problem {

@@ -1,13 +1,17 @@
 // Writes an instance in a format that the user names, or that the name of the file does.
 import { InputError, type Problem } from "@sfvs/core";
-import { type Format, formatOfName, OUTPUT_FORMATS, type OutputFormat, write } from "@sfvs/io";
+import { FORMAT_LIST, type Format, formatOfName, OUTPUT_FORMATS, type OutputFormat, write } from "@sfvs/io";
 import type { Flags } from "./flags/types.js";
 import { warnNotices } from "./system/streams.js";
 
 export const WRITTEN_ENDINGS = OUTPUT_FORMATS.map((name) => `.${name}`).join(", ");
 
 export function isBatchFormat(format: Format | undefined): boolean {
-  return format === "jsonl" || format === "graph6" || format === "sparse6";
+  return FORMAT_LIST.some(({ name, batch }) => name === format && batch);
+}
+
+export function isTableFormat(format: Format): boolean {
+  return FORMAT_LIST.some(({ name, table }) => name === format && table);
 }
 
 /** The writer of a format, if it has one. JSON is written on one line, and so serves for JSON Lines. */

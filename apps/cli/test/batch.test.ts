@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { sandbox } from "./sfvs.js";
+import { busyFor, sandbox } from "./sfvs.js";
 
 const { sfvs, start, save } = sandbox();
 
@@ -51,4 +51,57 @@ test.each(["solve - --json", "solve - --json --jobs 2"])("%s ends quietly when i
   child.stdout.once("data", () => child.stdout.destroy());
   child.stdin.write(`${graphs.join("\n")}\n`.repeat(50));
   expect(await ended).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("a byte that is not UTF-8 spoils only its line", () => {
+  save(
+    "bytes.jsonl",
+    Buffer.concat([
+      Buffer.from('{"edges":[["é","é"]]}\n{"edges":[["'),
+      Buffer.of(0xff),
+      Buffer.from('",1]]}\n{"edges":[[2,2]]}\n'),
+    ]),
+  );
+  const run = sfvs("solve bytes.jsonl --json");
+  expect([run.status, results(run)]).toMatchObject([
+    2,
+    [{ removed: ["é"] }, { error: expect.stringMatching(/not valid in the encoding/), line: 2 }, { removed: [2] }],
+  ]);
+});
+
+test.runIf(process.platform === "linux").each(["1", "2"])(
+  "Ctrl-C prints what is finished and the best set in hand, with %s jobs",
+  async (jobs) => {
+    const hard = sfvs("generate general:n=400,degree=8").stdout;
+    const { child, seen, ended } = start(`solve - --json --format jsonl --time-limit none --jobs ${jobs}`);
+    const easy = '{"edges":[[1,1]]}\n';
+    // Runs of lines grow as they go, so the hard instance shares one with easy ones.
+    child.stdin.write(`${easy.repeat(20)}${hard}`);
+    await vi.waitFor(() => expect(seen.stdout).toContain('"line":1}'), { timeout: 60_000 });
+    await busyFor(child, 0.5);
+    child.kill("SIGINT");
+    const { status, stdout, stderr } = await ended;
+    const statuses = stdout
+      .trimEnd()
+      .split("\n")
+      .map((line) => JSON.parse(line).status);
+    expect([status, statuses]).toEqual([130, [...Array(20).fill("optimal"), "feasible"]]);
+    expect(stderr).toContain("Interrupted after 21 instances");
+  },
+);
+
+test("the rule and --max-weight hold for each instance", () => {
+  const cycle = (weight) =>
+    JSON.stringify({
+      directed: true,
+      edges: [
+        { source: "a", target: "b", weight },
+        { source: "b", target: "a", weight: 9 },
+      ],
+    });
+  const run = sfvs("solve - --remove edges --max-weight 2", `${cycle(2)}\n${cycle(3)}\n`);
+  expect(run.lines()).toEqual(["line 1: optimal, weight 2, remove a → b", "line 2: optimal, weight 3, remove a → b"]);
+  expect([run.status, run.stderr]).toEqual([1, expect.stringMatching(/^Note: line 2: .*--max-weight 2\.\n$/)]);
+  const spans = sfvs("generate nested:n=4,terminals=1,weights=unit").stdout.repeat(2);
+  expect(results(sfvs("solve - --json --capacity 3", spans)).map(({ weight }) => weight)).toEqual([1, 1]);
 });

@@ -32,7 +32,7 @@ export function callSolver(question: Question, problem: Problem, flags: Flags, r
   const { goal, ...asked } = question;
   const { timeLimit = DEFAULT_SECONDS, solver, reference, explain, deletableTerminals } = flags;
   const memoryLimit = flags.memoryLimit && flags.memoryLimit * 2 ** 20;
-  const common = { timeLimit, memoryLimit, wording: "flags", ...run } as const;
+  const common = { timeLimit, memoryLimit, ...run };
   if (goal === "multiway-cut") return multiwayCut(problem, { ...common, deletableTerminals });
   return solve(problem, { ...common, ...asked, solver, reference, explain, lanes: flags.lanes !== undefined });
 }

@@ -16,7 +16,11 @@ export async function solveCommand(goal: Goal, path: string, flags: Flags): Prom
   const prefer =
     flags.prefer === undefined ? undefined : await (await import("../solution-file.js")).readEarlier(flags.prefer);
   const summarizes = !flags.json && !flags.quiet;
-  const opened = await openInput(path, flags, { keepRows: wantsRows || summarizes, unwrap: wantsRows || !flags.json });
+  const opened = await openInput(path, flags, {
+    keepRows: wantsRows,
+    quoteRows: summarizes,
+    unwrap: wantsRows || !flags.json,
+  });
   if ("batch" in opened) {
     if (files) throw new InputError("--kept and --removed need a file of one instance.", { file: opened.name });
     return (await import("../batch/run.js")).printBatch({ goal, prefer, ...ruleOf(flags) }, opened.batch, flags);

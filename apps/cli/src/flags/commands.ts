@@ -1,6 +1,6 @@
 // The flags that belong to one command, or to a few.
 import { OUTPUT_FORMATS } from "@sfvs/io";
-import { CLASSES, SOLVERS } from "@sfvs/solve";
+import { RECOGNIZED_CLASSES, SOLVERS } from "@sfvs/solve";
 import { type Command, Option } from "commander";
 import { DEFAULT_SECONDS } from "../time-limit.js";
 import { appended, columnName, finiteNumber, seconds, shard, wholeNumber } from "./values.js";
@@ -46,7 +46,7 @@ export function cutFlags(command: Command): Command {
 
 export function classFlags(command: Command): Command {
   return command
-    .option("--class <name>", `one of ${CLASSES.join(", ")}; repeatable (default: the first four)`, appended)
+    .option("--class <name>", `one of ${RECOGNIZED_CLASSES.join(", ")}; repeatable (default: the first four)`, appended)
     .option("--explain", "find a minimal obstruction for each no")
     .option("--dense-limit <n>", "the most vertices for the cubic circular-arc test (default: 4000)", wholeNumber(0));
 }
@@ -68,7 +68,9 @@ export function pictureFlags(command: Command): Command {
     .option("-o, --output <out>", "write to a file instead of standard output")
     .option("--solution <file>", "show this solution, and any cycle it leaves, instead of solving")
     .addOption(new Option("--no-solve", "show the instance alone").conflicts(["solution", "lanes"]))
-    .addOption(new Option("--obstruction <class>", "highlight why the graph is not in a class").choices(CLASSES))
+    .addOption(
+      new Option("--obstruction <class>", "highlight why the graph is not in a class").choices(RECOGNIZED_CLASSES),
+    )
     .option("--range <a,b>", "show this stretch of the axis: numbers, clock times or dates")
     .option("--only <group>", "show this group alone")
     .addOption(new Option("--view <view>", "a model's geometry, or its graph").choices(["model", "graph"]))

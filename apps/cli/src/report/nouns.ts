@@ -19,7 +19,10 @@ const VERTICES: { readonly [kind in Problem["kind"]]: Noun } = {
   "circular-permutation": ["line", "lines"],
 };
 
-export function nounsOf({ problem, subject }: Pick<Reading, "problem" | "subject">, { folders }: InputFlags): Nouns {
+export function nounsOf(
+  { problem, subject }: { readonly problem: Pick<Problem, "kind"> } & Pick<Reading, "subject">,
+  { folders }: InputFlags,
+): Nouns {
   const imports = subject === "imports";
   if (folders !== undefined) {
     return { vertex: ["folder", "folders"], edge: imports ? ["dependency", "dependencies"] : ["edge", "edges"] };

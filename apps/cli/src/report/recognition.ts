@@ -4,6 +4,8 @@ import { idList, table } from "./text.js";
 const OBSTRUCTIONS: { readonly [kind: string]: string } = {
   "chordless-cycle": "a cycle with no chord",
   "asteroidal-triple": "of the first three, each two are joined by a path that stays clear of the third",
+  "induced-path": "a path of four with no other edge",
+  "two-edges": "two edges with none between them",
   "odd-complement-cycle": "an odd cycle of vertices that are not adjacent",
 };
 

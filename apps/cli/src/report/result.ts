@@ -1,4 +1,4 @@
-import type { DirectedProblem, InfeasibleResult, Result, SolvedResult } from "@sfvs/core";
+import type { DirectedProblem, Id, InfeasibleResult, Result, SolvedResult } from "@sfvs/core";
 import { positionsOf } from "@sfvs/core/toolkit";
 import type { Reading } from "@sfvs/io";
 import type { Goal } from "../calls/solve.js";
@@ -72,7 +72,9 @@ function vertexLines(shown: readonly number[], { reading: { problem, rows }, res
       shortened(String(problem.ids[v])),
       figure(problem.weight[v]),
       ...(own ? [String(own.lineOf(v)), shortened(own.textOf(v))] : []),
-      ...(reasons ? [idList(reasons[at].with) || "nothing: its weight is below 0"] : []),
+      ...(reasons
+        ? [idList(reasons[at].with) || (problem.weight[v] < 0 ? "nothing: its weight is below 0" : "itself")]
+        : []),
     ]),
   ]);
 }
@@ -82,15 +84,15 @@ function edgeLines(
   { ids, edges, edgeWeight }: DirectedProblem,
   answered: Answered,
 ): string[] {
-  const { reading, result } = answered;
-  const endsOf = (e: number): string[] => [String(ids[edges[2 * e]]), String(ids[edges[2 * e + 1]])];
+  const { reading, result, flags } = answered;
+  // The top folder is ".", which would pass for a full stop.
+  const nameOf = (id: Id): string => (flags.folders === undefined ? String(id) : String(id).replace(/\/?$/, "/"));
+  const endsOf = (e: number): string[] => [nameOf(ids[edges[2 * e]]), nameOf(ids[edges[2 * e + 1]])];
   const cycleAt = (at: number): string[] => {
-    const reason = result.reasons?.[at];
-    if (!reason) return [];
-    const [from, to] = reason.edge ?? [];
-    if (from !== to && reason.with.length === 0) return ["none: its weight is below 0"];
-    const between = reason.with.filter((id) => id !== from && id !== to);
-    return [cycleText([...new Set([from, to].flatMap((id) => id ?? [])), ...between])];
+    // It leads from the edge's head back to its tail.
+    const path = result.reasons?.[at].with.map(nameOf);
+    if (!path) return [];
+    return [path.length === 0 ? "none: its weight is below 0" : cycleText([...path.slice(-1), ...path.slice(0, -1)])];
   };
   if (countsImports(answered)) {
     return shown.flatMap((e, at) => [
@@ -102,7 +104,7 @@ function edgeLines(
   return table([
     ["from", "to", "weight", ...(rows ? ["line"] : []), ...(result.reasons ? ["cycle"] : [])],
     ...shown.map((e, at) => [
-      ...endsOf(e).map(shortened),
+      ...endsOf(e).map((id) => shortened(id)),
       figure(edgeWeight[e]),
       ...(rows ? [String(rows.lineOf(e))] : []),
       ...cycleAt(at),

@@ -34,8 +34,8 @@ export function cycleText(ids: readonly Id[]): string {
   return `${idList(ids, " → ")} → ${printable(String(ids[0]))}`;
 }
 
-export function shortened(text: string): string {
-  return text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL - 1)}…` : text;
+export function shortened(text: string, longest = LONGEST_CELL): string {
+  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
 }
 
 /** Indented lines, with every column but the last padded to one width. */

@@ -1,0 +1,48 @@
+// Checks the solution in a file, for `verify` and for `draw --solution`.
+import { InputError, type RuleOptions, type Verdict } from "@sfvs/core";
+import { quote } from "@sfvs/core/toolkit";
+import { formatOfName, type Reading, type ReadOptions } from "@sfvs/io";
+import { verify } from "@sfvs/solve";
+import { ruleOf } from "./calls/solve.js";
+import { EXIT, raiseExitStatus } from "./exit.js";
+import type { Flags } from "./flags/types.js";
+import { clashIn, readPlan } from "./plan.js";
+import { type Claim, readSolution } from "./solution-file.js";
+import type { InputFile } from "./system/input-file.js";
+import { warnNotices } from "./system/streams.js";
+
+export interface Checked {
+  readonly claim: Claim;
+  /** That of the flags, and else that of the result. */
+  readonly rule: RuleOptions;
+  /** `clash` is two rows that the solution puts in one place, though they meet. */
+  readonly verdict: Verdict & { readonly clash?: Verdict["cycle"] };
+}
+
+/** Sets the exit status if the solution is not valid. */
+export async function checkSolution(
+  source: InputFile,
+  reading: Reading & { options: ReadOptions },
+  flags: Flags,
+): Promise<Checked> {
+  const { problem, options } = reading;
+  const claim = await (flags.lanes === undefined || formatOfName(source.name) === "json"
+    ? readSolution(source, problem, options)
+    : readPlan(source, flags.lanes, reading, options));
+  const { capacity = claim.capacity, gap = claim.gap, remove } = ruleOf(flags, reading.rule);
+  const rule = { capacity, gap, remove: remove ?? (claim.removedEdges && "edges") };
+  try {
+    const verdict = verify(problem, claim, rule);
+    if ((claim.weight ?? verdict.weight) !== verdict.weight) {
+      warnNotices([
+        `The result states a weight of ${quote(claim.weight)}, but its ${rule.remove ?? "vertices"} weigh ${verdict.weight}.`,
+      ]);
+    }
+    if (flags.lanes !== undefined && !claim.lanes) throw new InputError("The result has no lanes to check.");
+    const clash = claim.lanes && clashIn(problem, claim.removed, claim.lanes, gap);
+    if (clash || !verdict.valid) raiseExitStatus(EXIT.negative);
+    return { claim, rule, verdict: clash ? { ...verdict, valid: false, minimal: false, clash } : verdict };
+  } catch (error) {
+    throw error instanceof InputError ? error.at({ file: source.name }) : error;
+  }
+}
