@@ -15,12 +15,18 @@ export interface Digraph extends Weighted {
   readonly arcs: Int32Array;
 }
 
+/** A digraph without rivals whose arcs have weights. */
+export interface CostedDigraph extends Digraph {
+  /** Beside `arcs`. */
+  readonly cost: Float64Array;
+}
+
 export const OUT = 0;
 export const RIVALS = 1;
 export const IN = 2;
 
 /** Linear passes pause after this many items. */
-export const CHUNK = 2 ** 14;
+export const CHUNK = 2 ** 12;
 
 /** Arcs in no order: each leads from `tails[i]` to `heads[i] >> 1`, and is marked if `heads[i]` is odd. */
 export interface ArcList {
@@ -37,8 +43,13 @@ export function* inChunks(count: number, meter: Meter, pass: (from: number, to: 
   }
 }
 
-/** The digraph of these arcs, without rivals. O(n + m). */
-export function* digraphOf(weight: Float64Array, { tails, heads }: ArcList, meter: Meter): Steps<Digraph> {
+/** The digraph of these arcs, without rivals. `origin`, if given, gets the place in the list of each entry. O(n + m). */
+export function* digraphOf(
+  weight: Float64Array,
+  { tails, heads }: ArcList,
+  meter: Meter,
+  origin?: Int32Array,
+): Steps<Digraph> {
   const offsets = new Int32Array(3 * weight.length + 1);
   const arcs = new Int32Array(2 * tails.length);
   yield* inChunks(tails.length, meter, (from, to) => {
@@ -52,8 +63,11 @@ export function* digraphOf(weight: Float64Array, { tails, heads }: ArcList, mete
   });
   yield* inChunks(tails.length, meter, (from, to) => {
     for (let i = from; i < to; i++) {
-      arcs[--offsets[3 * tails[i] + OUT]] = heads[i];
-      arcs[--offsets[3 * (heads[i] >> 1) + IN]] = (tails[i] << 1) | (heads[i] & 1);
+      const out = --offsets[3 * tails[i] + OUT];
+      const into = --offsets[3 * (heads[i] >> 1) + IN];
+      arcs[out] = heads[i];
+      arcs[into] = (tails[i] << 1) | (heads[i] & 1);
+      if (origin !== undefined) origin[out] = origin[into] = i;
     }
   });
   return { offsets, arcs, weight };

@@ -1,4 +1,4 @@
-import { type Steps, sortedOrder } from "@sfvs/core/toolkit";
+import { gather, type Steps, sortedOrder } from "@sfvs/core/toolkit";
 import {
   BranchAndReduce,
   type Brancher,
@@ -10,28 +10,37 @@ import {
   type Rules,
   type Strategy,
 } from "@sfvs/search";
-import { Packing, packingBound } from "./bounds/packing.js";
+import { packingBound, raiseByPacking } from "./bounds/packing.js";
 import { Separator } from "./bounds/separator.js";
-import { hasForbiddenCycle } from "./components.js";
-import { countOf, type Digraph, fixedFlags, hasPlainArc, IN, OUT, RIVALS } from "./digraph.js";
+import { countOf, type Digraph, fixedFlags, IN, OUT, RIVALS } from "./digraph.js";
 import { Annealing } from "./heuristics/annealing.js";
 import { Arrangement } from "./heuristics/arrangement.js";
-import { greedySet } from "./heuristics/greedy.js";
+import { peeledSet } from "./heuristics/peeling.js";
 import { Reducer } from "./reduce/reducer.js";
 
 /** The work of a bound that is to take linear time, for each arc. */
 const QUICK_PACKING = 8;
+/** Up to this many arcs, the search is mostly done before annealing would have helped it. */
+const SMALL = 200;
 const ROOM_FOR_BREADTH = 2 ** 26;
 /** Past this many arcs a step of the search would hold the thread too long, and gain too little. */
 const MOST_PRICED_ARCS = 5e5;
 
-export function strategyOf(meter: Meter): Strategy<Digraph> {
+/** The strategy that goes on from the solution of `whole`: the reductions carry that into each piece. */
+export function strategyOf(whole: Incumbent<Digraph>, meter: Meter): Strategy<Digraph> {
+  const guide = whole.kept.slice();
+  const verticesOf = new Map<Digraph, Int32Array>();
   return {
     sizeOf,
-    kernelOf: (graph) => new Reducer(graph, meter).kernelOf(graph),
+    *kernelOf(graph) {
+      const kernel = yield* new Reducer(graph, meter).kernelOf(graph, guide);
+      for (const { network, vertices } of kernel.pieces) verticesOf.set(network, vertices);
+      return kernel;
+    },
     *firstAnswer(best) {
-      yield* greedyAnswer(best, meter);
-      yield* refine(best, meter);
+      best.offer(gather(guide, verticesOf.get(best.network) as Int32Array));
+      if (sizeOf(best.network) > SMALL) best.offer(yield* peeledSet(best.network, meter));
+      if (meter.spend(sizeOf(best.network))) yield;
     },
     portfolio: (best, resources) => portfolio(best, meter, resources),
   };
@@ -41,39 +50,13 @@ function sizeOf(graph: Digraph): number {
   return graph.arcs.length;
 }
 
-/** Offers a set in O(n + m), unless there is none. */
-export function* greedyAnswer(best: Incumbent<Digraph>, meter: Meter): Steps<void> {
-  const { kept, acyclic } = yield* greedySet(best.network, meter);
-  if (acyclic || !(yield* hasForbiddenCycle(best.network, kept, meter))) best.offer(kept);
-}
-
-/** Improves the greedy answer and bounds it, in about linear time. */
-export function* refine(best: Incumbent<Digraph>, meter: Meter): Steps<void> {
-  const graph = best.network;
-  best.raise(yield* packingBound(graph, QUICK_PACKING * sizeOf(graph), meter));
-  if (best.proved) return;
-  const annealing = new Annealing(best, meter);
-  const greedy = best.kept;
-  // The greedy set breaks allowed cycles too. With few terminals it is better to start with all at one position.
-  if (hasPlainArc(graph)) yield* annealing.descend(fixedFlags(graph), 2);
-  yield* annealing.descend(greedy, 1);
-}
-
 function portfolio(best: Incumbent<Digraph>, meter: Meter, { hurry, memory }: Resources): Entrant[] {
   const graph = best.network;
   const room = { breadth: Math.min(ROOM_FOR_BREADTH, memory / 2), total: memory };
   let search: BranchAndReduce<Digraph> | undefined;
   const anneal = (): Steps<void> => new Annealing(best, meter).run(hurry ?? (() => 0), () => search?.lastFound);
-  function* pack(): Steps<void> {
-    const packing = new Packing(graph, meter);
-    for (const pause of packing.run()) {
-      best.raise(packing.bound);
-      yield pause;
-    }
-    best.raise(packing.bound);
-  }
   const entrants: Entrant[] = [
-    { exact: false, share: 1, start: () => ({ run: pack }) },
+    { exact: false, share: 1, start: () => ({ run: () => raiseByPacking(best, meter) }) },
     { exact: false, share: 1, start: () => ({ run: anneal }) },
   ];
   if (sizeOf(graph) > MOST_PRICED_ARCS) return entrants;
@@ -86,7 +69,8 @@ function portfolio(best: Incumbent<Digraph>, meter: Meter, { hurry, memory }: Re
     });
     return search;
   };
-  return [...entrants, { exact: true, share: 3, start }];
+  const exact = { exact: true, share: 3, start };
+  return sizeOf(graph) <= SMALL ? [exact, ...entrants] : [...entrants, exact];
 }
 
 export function rulesOf(largest: Digraph, meter: Meter): Rules<Digraph> {

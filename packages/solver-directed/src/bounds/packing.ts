@@ -1,14 +1,13 @@
-import { positionsOf, type Steps, seededRandom } from "@sfvs/core/toolkit";
-import { FIXED, type Meter } from "@sfvs/search";
+import { positionsOf, type Steps } from "@sfvs/core/toolkit";
+import type { Incumbent, Meter } from "@sfvs/search";
 import { strongComponents } from "../components.js";
 import { CycleSearch, FOUND, GAVE_UP } from "../cycle-search.js";
-import { type Digraph, inChunks, RIVALS, shuffle } from "../digraph.js";
+import { type Digraph, fixedFlags, inChunks, RIVALS } from "../digraph.js";
 
 /** The work allowed to the first searches. It doubles as they fail, so that short cycles are packed first. */
 const FIRST_REACH = 32;
-/** It doubles once this many searches in a row have given up, or have wasted this much work. */
-const MOST_FAILURES = 64;
-const MOST_WASTED = 2 ** 15;
+/** It doubles once the searches that gave up have cost this much more than those that found a cycle. */
+const MOST_WASTED = 2 ** 14;
 /** The components are found again when vain searches have cost this many times the size of the graph. */
 const VAIN_PER_ARC = 2;
 
@@ -16,13 +15,13 @@ const VAIN_PER_ARC = 2;
  * A lower bound by local ratio (Bar-Yehuda and Even, 1985): every solution holds a vertex of each forbidden cycle, so
  * the least weight on one can be paid, and taken off all its vertices. The bound is true at every pause.
  */
-export class Packing {
+class Packing {
   bound = 0;
   readonly #graph: Digraph;
   readonly #meter: Meter;
   /** The weight that is not yet paid for. */
   readonly #rest: Float64Array;
-  /** By vertex: its strong component, or NaN if it is of no more use. */
+  /** By vertex: a number that it shares with its strong component, or NaN if it is of no more use. */
   readonly #component: Float64Array;
 
   /** `graph` must have a solution. */
@@ -33,39 +32,38 @@ export class Packing {
     this.#component = new Float64Array(graph.weight.length);
   }
 
-  /** Ends when no forbidden cycle is left to pay for. */
-  *run(): Steps<void> {
+  /** Ends when no forbidden cycle through one of `seeds`, which it overwrites, is left to pay for. */
+  *run(seeds: Int32Array): Steps<void> {
     const graph = this.#graph;
     const component = this.#component;
     yield* this.#payForRivals();
     const search = new CycleSearch(component.length);
-    const seeds = shuffle(positionsOf(yield* this.#split(), 1), seededRandom(1));
     let reach = FIRST_REACH;
-    let failures = 0;
+    let wasted = 0;
     let vain = 0;
     for (let count = seeds.length; count > 0; ) {
       let postponed = 0;
       for (let i = 0; i < count; i++) {
         const v = seeds[i];
-        while (this.#rest[v] !== FIXED && !Number.isNaN(component[v])) {
+        while (this.#rest[v] > 0 && !Number.isNaN(component[v])) {
           const outcome = search.through(graph, v, component, component[v], component[v], reach);
           if (this.#meter.spend(8 + search.work)) yield;
           if (outcome === FOUND) {
             this.#pay(search.walk());
-            failures = 0;
+            wasted -= search.work;
             continue;
           }
           vain += search.work;
           if (outcome === GAVE_UP) {
             seeds[postponed++] = v;
-            failures++;
+            wasted += reach;
             break;
           }
           component[v] = Number.NaN;
         }
-        if (failures >= MOST_FAILURES || failures * reach > MOST_WASTED) {
+        if (wasted > MOST_WASTED) {
           reach *= 2;
-          failures = 0;
+          wasted = 0;
         }
         if (vain > VAIN_PER_ARC * graph.arcs.length) {
           yield* this.#split();
@@ -100,23 +98,29 @@ export class Packing {
     this.bound += least;
   }
 
-  /** Sets the components, and hides those with no forbidden cycle. @returns A flag for each vertex that is left. */
-  *#split(): Steps<Uint8Array> {
+  /** Sets the components, and hides those with no forbidden cycle. */
+  *#split(): Steps<void> {
     const own = this.#component;
     const within = new Uint8Array(own.length);
     for (let v = 0; v < own.length; v++) within[v] = Number(this.#rest[v] > 0 && !Number.isNaN(own[v]));
     const { component, forbidden } = yield* strongComponents(this.#graph, this.#meter, { within });
-    for (let v = 0; v < own.length; v++) {
-      if (within[v]) within[v] = forbidden[component[v]];
-      own[v] = within[v] ? component[v] : Number.NaN;
-    }
-    return within;
+    for (let v = 0; v < own.length; v++) own[v] = within[v] && forbidden[component[v]] ? component[v] : Number.NaN;
   }
 }
 
 /** The bound that about `work` gives. */
 export function* packingBound(graph: Digraph, work: number, meter: Meter): Steps<number> {
   const packing = new Packing(graph, meter);
-  yield* meter.advance(packing.run(), work, { proved: false });
+  yield* meter.advance(packing.run(positionsOf(fixedFlags(graph), 0)), work, { proved: false });
   return packing.bound;
+}
+
+/** Raises the bound of `best` as the packing goes on. Its solution meets every cycle, so the searches start there. */
+export function* raiseByPacking(best: Incumbent<Digraph>, meter: Meter): Steps<void> {
+  const packing = new Packing(best.network, meter);
+  for (const pause of packing.run(positionsOf(best.kept, 0))) {
+    best.raise(packing.bound);
+    yield pause;
+  }
+  best.raise(packing.bound);
 }

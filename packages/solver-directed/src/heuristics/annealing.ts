@@ -3,6 +3,7 @@ import { FIXED, type Incumbent, type Meter } from "@sfvs/search";
 import { countOf, type Digraph, degreeOf, IN, OUT } from "../digraph.js";
 import { Arrangement } from "./arrangement.js";
 import { Moves } from "./moves.js";
+import { respace } from "./positions.js";
 
 /** Temperatures, as shares of the mean weight of a removed vertex. `COLD` only breaks ties. */
 const HOT = 0.3;
@@ -13,7 +14,8 @@ const COLD = 0.01;
 const QUENCH = 0.1;
 const FIRST_SWEEPS = 16;
 const SWEEPS_PER_RESPACING = 8;
-const SLIDE = 1;
+/** A descent ends with a sweep that gains less than this share. */
+const LEAST_GAIN = 0.005;
 
 /** Simulated annealing over the arrangements of a digraph. */
 export class Annealing {
@@ -31,10 +33,14 @@ export class Annealing {
     this.#moves = new Moves(this.#state);
   }
 
-  /** Improves the feasible set `start` by some `sweeps` that take no step for the worse. */
-  *descend(start: Uint8Array, sweeps: number): Steps<void> {
-    yield* this.#state.reset(this.#best.network, start);
-    for (let sweep = 0; sweep < sweeps; sweep++) yield* this.#sweep(COLD * this.#scale(), sweep);
+  /** Improves the incumbent by sweeps that take no step for the worse, until they gain little. */
+  *descend(): Steps<void> {
+    const best = this.#best;
+    yield* this.#state.reset(best.network, best.kept);
+    for (let before = Infinity; best.weight < before * (1 - LEAST_GAIN) && !best.proved; ) {
+      before = best.weight;
+      yield* this.#sweep(COLD * this.#scale());
+    }
   }
 
   /**
@@ -56,10 +62,10 @@ export class Annealing {
     const budget = (this.#meter.work - began) * sweeps;
     const scale = this.#scale();
     for (let sweep = 0, progress = 0; progress < 1; sweep++) {
-      if (sweep % SWEEPS_PER_RESPACING === SWEEPS_PER_RESPACING - 1) state.respace();
+      if (sweep % SWEEPS_PER_RESPACING === SWEEPS_PER_RESPACING - 1) respace(state.position, this.#meter);
       progress = Math.min(1, Math.max((sweep + 1) / sweeps, hurry()));
       const temperature = (heat + (COOL - heat) * progress) * Math.min(1, (1 - progress) / QUENCH);
-      yield* this.#sweep(scale * Math.max(COLD, temperature), sweep);
+      yield* this.#sweep(scale * Math.max(COLD, temperature));
     }
     // The moves miss vertices that fit only if others make way.
     yield* state.keepEach(state.removedByWeight(), budget);
@@ -70,15 +76,15 @@ export class Annealing {
     return this.#best.weight / Math.max(1, this.#best.removedCount);
   }
 
-  *#sweep(temperature: number, sweep: number): Steps<void> {
+  *#sweep(temperature: number): Steps<void> {
     const n = this.#state.kept.length;
     this.#moves.temperature = temperature;
-    for (let v = this.#visit(0, sweep); v <= n; v = this.#visit(v, sweep)) yield;
+    for (let v = this.#visit(0); v <= n; v = this.#visit(v)) yield;
     if (this.#state.weight < this.#best.weight) this.#best.offer(this.#state.kept);
   }
 
   /** Moves the vertices from `from` on. @returns Where to go on after a pause, which is past the last at the end. */
-  #visit(from: number, sweep: number): number {
+  #visit(from: number): number {
     const state = this.#state;
     const meter = this.#meter;
     const { graph, kept } = state;
@@ -86,7 +92,7 @@ export class Annealing {
       let work = 1;
       if (graph.weight[v] === FIXED) work = this.#moves.sift(v);
       else if (!kept[v]) work = this.#moves.insert(v);
-      else if ((v + sweep) % SLIDE === 0 && countOf(graph, v, IN) * countOf(graph, v, OUT) > 1) {
+      else if (countOf(graph, v, IN) * countOf(graph, v, OUT) > 1) {
         state.fit(v);
         work = 4 + degreeOf(graph, v);
       }

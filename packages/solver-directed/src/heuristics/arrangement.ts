@@ -1,23 +1,16 @@
+import { InternalError } from "@sfvs/core";
 import { gather, MinHeap, positionsOf, type Steps, seededRandom, sortedOrder } from "@sfvs/core/toolkit";
 import { type Meter, removedWeight } from "@sfvs/search";
-import { strongComponents } from "../components.js";
 import { CycleSearch, NO_CYCLE } from "../cycle-search.js";
-import { type Digraph, degreeOf, IN, inChunks, OUT, RIVALS } from "../digraph.js";
+import { type Digraph, degreeOf, IN, OUT, RIVALS } from "../digraph.js";
+import { levelsOf, pickPosition } from "./positions.js";
 
-/** The usual distance between positions. With it, those of 2^27 vertices are still whole numbers in a double. */
-const SPACING = 2 ** 24;
-/** How often a vertex with a plain arc takes an end of its range, and so ties with a neighbour. */
-const TIE_SHARE = 0.75;
-
-/**
- * A feasible set with its proof: a whole-number position for each kept vertex, such that no arc leads backwards and
- * marked arcs lead forwards. So a cycle can only join vertices of one position, and has no marked arc.
- */
+/** A feasible set with its proof: a position for each kept vertex, at which the arcs among them hold. */
 export class Arrangement {
   graph: Digraph;
-  kept: Uint8Array;
+  kept: Uint8Array = new Uint8Array(0);
   /** NaN for a removed vertex, so that it fails every comparison. */
-  position: Float64Array;
+  position: Float64Array = new Float64Array(0);
   /** Of the removed vertices, as a running sum. */
   weight = 0;
   /** Set by {@link Arrangement.measure}: the positions that a vertex could take, and whether it has a plain arc. */
@@ -26,56 +19,24 @@ export class Arrangement {
   plain = false;
   readonly random = seededRandom(1);
   readonly #meter: Meter;
-  readonly #room: { kept: Uint8Array; position: Float64Array };
   readonly #search: CycleSearch;
   readonly #heap = new MinHeap(16);
 
   /** It serves `largest` and any digraph of fewer vertices. */
   constructor(largest: Digraph, meter: Meter) {
-    const n = largest.weight.length;
     this.graph = largest;
-    this.kept = new Uint8Array(n);
-    this.position = new Float64Array(n);
-    this.#room = { kept: this.kept, position: this.position };
     this.#meter = meter;
-    this.#search = new CycleSearch(n);
+    this.#search = new CycleSearch(largest.weight.length);
   }
 
-  /** Becomes the feasible set `kept` of `graph`, each vertex about as early as it can be. O(n + m). */
+  /** Becomes the feasible set `kept` of `graph`. O(n + m). */
   *reset(graph: Digraph, kept: Uint8Array): Steps<void> {
-    const { offsets, arcs } = graph;
-    const { component, order } = yield* strongComponents(graph, this.#meter, { within: kept });
-    const level = new Float64Array(kept.length + 1);
+    const position = yield* levelsOf(graph, kept, this.random, this.#meter);
+    if (position === undefined) throw new InternalError("A set that was taken as feasible leaves a forbidden cycle.");
     this.graph = graph;
-    this.kept = this.#room.kept.subarray(0, kept.length);
-    this.kept.set(kept);
-    this.position = this.#room.position.subarray(0, kept.length).fill(Number.NaN);
+    this.kept = kept.slice();
+    this.position = position;
     this.weight = removedWeight(graph, kept);
-    yield* inChunks(order.length, this.#meter, (from, to) => {
-      for (let i = from; i < to; i++) {
-        const v = order[i];
-        const own = level[component[v]];
-        const step = Math.floor(SPACING * (0.5 + this.random()));
-        this.position[v] = own;
-        for (let at = offsets[3 * v + OUT]; at < offsets[3 * v + OUT + 1]; at++) {
-          const next = component[arcs[at] >> 1];
-          if (next >= 0) level[next] = Math.max(level[next], own + step * (arcs[at] & 1));
-        }
-      }
-    });
-    this.#meter.work += arcs.length / 2;
-  }
-
-  /** Spreads the positions evenly again, in the same order and with the same ties. */
-  respace(): void {
-    const vertices = positionsOf(this.kept, 1);
-    const before = gather(this.position, vertices);
-    const order = sortedOrder(before);
-    for (let i = 0, next = 0; i < order.length; i++) {
-      if (i > 0 && before[order[i]] > before[order[i - 1]]) next += SPACING;
-      this.position[vertices[order[i]]] = next;
-    }
-    this.#meter.work += 8 * order.length;
   }
 
   /** Finds the range of `v` among its kept neighbours. @returns Whether it is not empty. Rivals do not count. */
@@ -109,22 +70,10 @@ export class Arrangement {
     return false;
   }
 
-  /** A random position from `earliest` to `latest`, either of which may be infinite. */
-  pick(earliest: number, latest: number, plain: boolean): number {
-    const draw = this.random();
-    if (plain && this.random() < TIE_SHARE) {
-      const end = latest === Infinity || (draw < 0.5 && earliest > -Infinity) ? earliest : latest;
-      return Number.isFinite(end) ? end : 0;
-    }
-    if (latest === Infinity) return (earliest === -Infinity ? 0 : earliest) + Math.floor(2 * SPACING * draw);
-    if (earliest === -Infinity) return latest - Math.floor(2 * SPACING * draw);
-    return earliest + Math.floor((latest - earliest + 1) * draw);
-  }
-
   /** Keeps or moves `v`, which has no kept rival, if it fits among the others as they stand. O(its degree). */
   fit(v: number): boolean {
     if (!this.measure(v)) return false;
-    this.#place(v, this.pick(this.earliest, this.latest, this.plain));
+    this.#place(v, pickPosition(this.earliest, this.latest, this.plain, this.random));
     return true;
   }
 

@@ -33,10 +33,11 @@ export class Reducer {
     this.#numberOf = new Int32Array(largest.weight.length);
   }
 
-  /** Reduces any digraph. */
-  *kernelOf(graph: Digraph): Steps<Kernel<Digraph>> {
+  /** Reduces any digraph. `guide`, the kept flags of a solution, is changed to hold one for the pieces that is no worse. */
+  *kernelOf(graph: Digraph, guide?: Uint8Array): Steps<Kernel<Digraph>> {
     const space = this.#space;
     yield* space.load(graph, false, this.#meter);
+    space.guide = guide;
     for (let v = space.vertexCount - 1; v >= 0; v--) space.touch(v);
     return yield* this.#reduce(ROUNDS_AT_ROOT, true);
   }

@@ -7,7 +7,7 @@ import type { Workspace } from "./workspace.js";
 
 /** Twins are sought for a vertex of this many links at most, among this many vertices that share a neighbour with it. */
 const MOST_TWIN_LINKS = 4;
-const MOST_TWIN_CANDIDATES = 8;
+const MOST_TWIN_CANDIDATES = 16;
 
 /** A vertex that lacks arcs on one side is on no cycle but those with its rivals. */
 export function dropDeadEnd(space: Workspace, v: number): boolean {
@@ -37,7 +37,6 @@ export function bypassFixed(space: Workspace, v: number): boolean {
   const ins = count[3 * v + IN];
   const outs = count[3 * v + OUT];
   if (space.weight[v] !== FIXED || ins * outs > ins + outs + 2) return false;
-  // Beside a vertex that may be bypassed in its turn, a long side would be moved again and again.
   const tails = listOf(space, v, IN);
   const heads = listOf(space, v, OUT);
   const looped = new Set<number>();
@@ -59,7 +58,13 @@ export function fixHeavy(space: Workspace, v: number): boolean {
   if (own === FIXED) return false;
   const rivals = weightOf(space, v, RIVALS, own);
   const spare = own - rivals;
-  if (spare < 0 || (weightOf(space, v, IN, spare) > spare && weightOf(space, v, OUT, spare) > spare)) return false;
+  if (spare < 0) return false;
+  const side = weightOf(space, v, IN, spare) <= spare ? IN : OUT;
+  if (side === OUT && weightOf(space, v, OUT, spare) > spare) return false;
+  if (space.guide?.[v] === 0) {
+    for (const arc of [...listOf(space, v, RIVALS), ...listOf(space, v, side)]) space.guide[arc >> 1] = 0;
+    space.guide[v] = 1;
+  }
   space.fix(v);
   return true;
 }
@@ -88,6 +93,7 @@ export function removeDominatingRival(space: Workspace, v: number): boolean {
     space.work++;
     if (weight[u] > weight[v] || count[3 * u + RIVALS] < needed || !opposesAll(space, u, v, RIVALS)) continue;
     if (!opposesAll(space, u, v, IN) && !opposesAll(space, u, v, OUT)) continue;
+    if (space.guide?.[u]) space.guide[v] = 1;
     space.remove(u);
     return true;
   }
@@ -108,6 +114,7 @@ export function foldPath(space: Workspace, v: number): boolean {
   space.cost += weight[v];
   weight[a] = Math.max(0, weight[a] - (weight[v] - weight[b]));
   space.trail.push(v, a, b, sameFateAs(a));
+  if (space.guide) space.guide[a] &= space.guide[b];
   space.isolate(v);
   const rivals = listOf(space, b, RIVALS);
   space.isolate(b);
@@ -133,6 +140,7 @@ export function mergeTwin(space: Workspace, v: number): boolean {
     if (u === v || weight[u] === FIXED || !haveSameLinks(space, v, u)) continue;
     weight[u] += weight[v];
     space.trail.push(v, sameFateAs(u));
+    if (space.guide) space.guide[u] |= space.guide[v];
     space.isolate(v);
     space.touch(u);
     return true;

@@ -19,6 +19,8 @@ export class Workspace {
   trail: Trail = [];
   /** The links that the rules have read or changed since this was last set to 0. */
   work = 0;
+  /** The kept flags of a solution, if there is one to carry along. The rules keep it feasible, and make it no heavier. */
+  guide: Uint8Array | undefined;
   #touched: number[] = [];
   #touchedHubs: number[] = [];
   readonly #isTouched: Uint8Array;
@@ -36,6 +38,7 @@ export class Workspace {
     this.graph.clear(source);
     this.cost = 0;
     this.trail = [];
+    this.guide = undefined;
     this.#isTouched.fill(1, 0, this.vertexCount);
     for (let v = 0; v < this.vertexCount; v++) {
       this.#loadLinks(source, v, reduced);
