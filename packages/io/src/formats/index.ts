@@ -7,9 +7,11 @@ import { dimacs } from "./dimacs/format.js";
 import { dot } from "./dot/format.js";
 import { edges } from "./edges/format.js";
 import { gexf } from "./gexf/format.js";
+import { gff } from "./gff/format.js";
 import { gml } from "./gml/format.js";
 import { graph6, sparse6 } from "./graph6/format.js";
 import { graphml } from "./graphml/format.js";
+import { ics } from "./ics/format.js";
 import { json, jsonl } from "./json/format.js";
 import { matrix } from "./matrix/format.js";
 import { metis } from "./metis/format.js";
@@ -39,6 +41,8 @@ const LIST = [
   matrix,
   adjlist,
   sif,
+  gff,
+  ics,
 ] as const;
 
 function namesOf<List extends readonly { name: string }[]>(list: List) {

@@ -12,6 +12,9 @@ export interface HeadRow {
   readonly line: number;
 }
 
+/** A scan that does not wait for text lets other tasks run after so many rows, so that it can be aborted. */
+export const ROWS_AT_A_TIME = 2000;
+
 export type How = [label: string, value: string][];
 
 /** Which rows to give back. It is asked about keys in rising order. */

@@ -9,6 +9,5 @@ export const xlsx: TableDescriptor<"xlsx"> = tableFormat({
   endingEvidence: "none",
   options: ANY_ROWS_OPTIONS.filter((option) => option !== "delimiter"),
   claim: ({ zip }) => (zip ? { evidence: "certain", why: "it is a zip archive" } : undefined),
-  table: async (content, wanted, options) =>
-    (await import("./table.js")).xlsxTable(await content.allBytes(), wanted, options),
+  table: async (content, wanted, options) => (await import("./table.js")).xlsxTable(content, wanted, options),
 });

@@ -1,22 +1,22 @@
 import { InputError } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
+import type { Content } from "../../source/content.js";
 import { Columns, looseName } from "../../table/columns.js";
 import { HEAD_ROWS, likelyHeader, namedHeader, numberedHeader, type Wanted } from "../../table/header.js";
 import { Row } from "../../table/row.js";
-import { type HeadRow, type How, type Table, widthOf } from "../../table/table.js";
+import { type HeadRow, type How, ROWS_AT_A_TIME, type Table, widthOf } from "../../table/table.js";
 import type { ReadOptions } from "../../types.js";
 import { xlsxCopier } from "./copier.js";
 import { mergesOf, unmerged } from "./merges.js";
 import { type StoredRow, shownCells, storedRows } from "./sheet.js";
 import { openWorkbook, type Sheet, type Workbook } from "./workbook.js";
 
-
 /**
  * One sheet of a workbook as a table: the one named, or else the first visible one that has the wanted columns.
  * A row's line is its number in the sheet.
  */
-export function xlsxTable(bytes: Uint8Array, wanted: Wanted, options: ReadOptions): Table {
-  const book = openWorkbook(bytes);
+export async function xlsxTable(content: Content, wanted: Wanted, options: ReadOptions): Promise<Table> {
+  const book = openWorkbook(await content.allBytes());
   const { sheet: name, noHeader } = options;
   const candidates = name === undefined ? book.sheets.filter(({ hidden }) => !hidden) : [sheetNamed(book, name)];
   const { sheet, header, above } = findHeader(book, candidates, wanted, noHeader);
@@ -31,7 +31,9 @@ export function xlsxTable(bytes: Uint8Array, wanted: Wanted, options: ReadOption
 
   async function scan(visit: (row: Row) => void): Promise<void> {
     const row = new Row();
+    let count = 0;
     for (const stored of rows()) {
+      if (++count % ROWS_AT_A_TIME === 0) await content.pace();
       const cells = shownCells(book, stored);
       if (stored.line <= header.line || widthOf(cells) === 0) continue;
       width = Math.max(width, cells.length);
@@ -76,7 +78,8 @@ function findHeader(book: Workbook, sheets: readonly Sheet[], wanted: Wanted, no
     const rows = firstRows(book, storedRows(book, sheet));
     if (rows.length === 0) continue;
     // A sheet does not store the empty cells that end a row, so the widest counts.
-    if (noHeader) return { sheet, header: numberedHeader(rows, Math.max(...rows.map(({ cells }) => cells.length))), above: [] };
+    if (noHeader)
+      return { sheet, header: numberedHeader(rows, Math.max(...rows.map(({ cells }) => cells.length))), above: [] };
     const named = namedHeader(rows, wanted);
     const at = named >= 0 ? named : likelyHeader(rows);
     const found = { sheet, header: rows[at], above: rows.slice(0, at) };
@@ -93,7 +96,10 @@ function sheetNamed(book: Workbook, name: string): Sheet {
     book.sheets.find((each) => looseName(each.name) === looseName(name)) ??
     book.sheets[Number(name) - 1];
   if (sheet !== undefined) return sheet;
-  throw new InputError(`There is no sheet ${quote(name)}.`, { hint: listed(book), waysOut: [{ options: { sheet: null }, purpose: "with one of them" }] });
+  throw new InputError(`There is no sheet ${quote(name)}.`, {
+    hint: listed(book),
+    waysOut: [{ options: { sheet: null }, purpose: "with one of them" }],
+  });
 }
 
 function listed(book: Workbook): string {
