@@ -2,12 +2,12 @@ import { LimitError, type Progress, type Solution } from "@sfvs/core";
 import { Budget, runSync } from "@sfvs/core/toolkit";
 import { faultOf, randomOf } from "@sfvs/testing";
 import { expect, test } from "vitest";
+import { diagramOf, type Instance } from "../test/support.js";
 import { rankInput } from "./diagram.js";
 import { permutationSteps, solvePermutation } from "./index.js";
 import { solvePermutationReference } from "./reference.js";
 import { Row } from "./states.js";
 import { Sweep } from "./sweep.js";
-import { diagramOf, type Instance } from "./test-support.js";
 
 /** Heavy terminals, and under an even seed a few fixed vertices. */
 const hard = (seed: number, n: number, band = Infinity): Instance => {

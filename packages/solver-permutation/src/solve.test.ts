@@ -1,12 +1,6 @@
 import { InputError } from "@sfvs/core";
 import { bruteForce, forSeeds, isSubsetForest, permutationEdges } from "@sfvs/testing";
 import { describe, expect, test } from "vitest";
-import { cliqueBound } from "./clique-bound.js";
-import { rankInput } from "./diagram.js";
-import { solvePermutation } from "./index.js";
-import { piecesOf } from "./pieces.js";
-import { plainSet } from "./plain-set.js";
-import { solvePermutationReference } from "./reference.js";
 import {
   closeContest,
   diagramOf,
@@ -16,7 +10,13 @@ import {
   scoredInstance,
   searchWith,
   withOutliers,
-} from "./test-support.js";
+} from "../test/support.js";
+import { cliqueBound } from "./clique-bound.js";
+import { rankInput } from "./diagram.js";
+import { solvePermutation } from "./index.js";
+import { piecesOf } from "./pieces.js";
+import { plainSet } from "./plain-set.js";
+import { solvePermutationReference } from "./reference.js";
 
 describe("against brute force", () => {
   test("the solver and the reference, with ties, zeros and fixed vertices", () => {

@@ -2,8 +2,8 @@ import type { PermutationModel, Solution } from "@sfvs/core";
 import { Budget, runSync } from "@sfvs/core/toolkit";
 import { type Case, faultOf, permutationEdges, type Random, randomVertices } from "@sfvs/testing";
 import { expect } from "vitest";
-import { rankInput } from "./diagram.js";
-import { Search, type Tuning } from "./search.js";
+import { rankInput } from "../src/diagram.js";
+import { Search, type Tuning } from "../src/search.js";
 
 export type Instance = Case & PermutationModel;
 
