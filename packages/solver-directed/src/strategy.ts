@@ -1,11 +1,11 @@
 import { gather, type Steps, sortedOrder } from "@sfvs/core/toolkit";
 import {
   BranchAndReduce,
-  type Brancher,
   type Entrant,
   type Incumbent,
   type Meter,
   PriceBrancher,
+  type Pricing,
   type Resources,
   type Rules,
   type Strategy,
@@ -63,7 +63,7 @@ function portfolio(best: Incumbent<Digraph>, meter: Meter, { hurry, memory }: Re
   const start = (): BranchAndReduce<Digraph> => {
     search = new BranchAndReduce(best, {
       rules: rulesOf(graph, meter),
-      brancher: brancherOf(graph, meter),
+      brancher: new PriceBrancher(graph.weight.length, pricingOf(graph, meter), meter),
       room,
       meter,
     });
@@ -82,24 +82,19 @@ export function rulesOf(largest: Digraph, meter: Meter): Rules<Digraph> {
   };
 }
 
-export function brancherOf(largest: Digraph, meter: Meter): Brancher<Digraph> {
-  const capacity = largest.weight.length;
-  const separator = new Separator(capacity, meter);
+export function pricingOf(largest: Digraph, meter: Meter): Pricing<Digraph> {
+  const separator = new Separator(largest.weight.length, meter);
   const arrangement = new Arrangement(largest, meter);
-  return new PriceBrancher<Digraph>(
-    capacity,
-    {
-      separate: (rows, graph, x, effort) => separator.extend(rows, graph, x, effort),
-      *round(graph, rank) {
-        yield* arrangement.reset(graph, fixedFlags(graph));
-        yield* arrangement.keepEach(sortedOrder(rank));
-        return arrangement.kept;
-      },
-      influence(graph, _, v) {
-        const rivals = countOf(graph, v, RIVALS);
-        return (countOf(graph, v, IN) + rivals) * (countOf(graph, v, OUT) + rivals);
-      },
+  return {
+    separate: (rows, graph, x, effort) => separator.extend(rows, graph, x, effort),
+    *round(graph, rank) {
+      yield* arrangement.reset(graph, fixedFlags(graph));
+      yield* arrangement.keepEach(sortedOrder(rank));
+      return arrangement.kept;
     },
-    meter,
-  );
+    influence(graph, _, v) {
+      const rivals = countOf(graph, v, RIVALS);
+      return (countOf(graph, v, IN) + rivals) * (countOf(graph, v, OUT) + rivals);
+    },
+  };
 }

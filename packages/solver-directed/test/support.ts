@@ -1,5 +1,9 @@
 import type { Solution } from "@sfvs/core";
+import { runSync } from "@sfvs/core/toolkit";
+import { Meter } from "@sfvs/search";
 import { type Random, randomVertices } from "@sfvs/testing";
+import { type Digraph, OUT, RIVALS } from "../src/digraph.js";
+import { LOOPED, translateEdges, translateVertices } from "../src/translation.js";
 
 /** A graph with the columns of both problems. */
 export interface Case {
@@ -88,4 +92,45 @@ export function faultOf(input: Case, removing: Removing, solution: Solution): st
     (item) => !cycleLeft(input, removing, new Set(removed.filter((other) => other !== item))),
   );
   return needless === undefined ? undefined : `${needless} is not needed`;
+}
+
+/** The digraph that the solver makes of `input`, if it has a solution, and the optimum of that. */
+export function translated(input: Case, removing: Removing): { graph: Digraph; optimum: number } | undefined {
+  const translation = runSync((removing === "edges" ? translateEdges : translateVertices)(input, new Meter()));
+  const optimum = exhaustive(input, removing);
+  if (translation === undefined || optimum === Infinity) return undefined;
+  const { graph, weight, vertexOf } = translation;
+  return {
+    graph,
+    optimum: weight.reduce((rest, own, item) => (vertexOf[item] === LOOPED ? rest - own : rest), optimum),
+  };
+}
+
+/** A case of a size that {@link exhaustive} can solve, and dense enough that the rules often leave something. */
+export function tangledCase(random: Random): [Case, Removing] {
+  const removing = random.pick(["vertices", "vertices", "edges"] as const);
+  const n = removing === "edges" ? random.between(5, 8) : random.between(8, 13);
+  const given = randomCase(random, n, removing === "edges" ? random.between(18, 28) : random.between(3 * n, 5 * n));
+  const lifted = (weights: ArrayLike<number>): number[] =>
+    Array.from(weights, (weight) => weight + Number(random.next() < 0.9));
+  const input = {
+    ...given,
+    edges: given.edges.map((v, at) => (at % 2 === 1 && v === given.edges[at - 1] ? (v + 1) % n : v)),
+    terminal: Array.from(given.terminal, (flag) => flag | Number(random.next() < 0.3)),
+    weight: lifted(given.weight),
+    edgeWeight: lifted(given.edgeWeight),
+  };
+  return [input, removing];
+}
+
+/** Whether `kept` is a solution of `graph`, by a search from each marked arc. */
+export function isFeasible({ offsets, arcs, weight }: Digraph, kept: Uint8Array): boolean {
+  const list = (v: number, kind: number): number[] =>
+    [...arcs.subarray(offsets[3 * v + kind], offsets[3 * v + kind + 1])].filter((arc) => kept[arc >> 1]);
+  return weight.every((own, v) => {
+    if (!kept[v]) return own < Infinity;
+    const reached = new Set(list(v, OUT).flatMap((arc) => (arc & 1 ? [arc >> 1] : [])));
+    for (const u of reached) for (const arc of list(u, OUT)) reached.add(arc >> 1);
+    return !reached.has(v) && list(v, RIVALS).length === 0;
+  });
 }

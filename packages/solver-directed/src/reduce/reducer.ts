@@ -70,8 +70,13 @@ export class Reducer {
         if (network.weight.includes(FIXED) && (yield* hasForbiddenCycle(network, fixedFlags(network), meter)))
           return infeasible;
       }
-      pieces.sort((a, b) => a.vertices.length - b.vertices.length);
-      return { cost: space.cost, trail: space.trail, pieces };
+      // The last round can leave a piece of fixed vertices with allowed cycles, in which there is nothing to decide.
+      const open = pieces.filter(({ network }) => network.weight.some((weight) => weight !== FIXED));
+      return {
+        cost: space.cost,
+        trail: space.trail,
+        pieces: open.sort((a, b) => a.vertices.length - b.vertices.length),
+      };
     }
   }
 
