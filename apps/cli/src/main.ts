@@ -13,6 +13,8 @@ function report(error: unknown): number {
   const refusal = error instanceof InputError ? error : memoryError(error);
   if (refusal) {
     warn(`sfvs: ${printable(refusal.at({ wording: "flags" }).message)}`);
+    const asksForColumns = refusal.waysOut.some(({ options }) => "top" in options && "bottom" in options);
+    if (asksForColumns) warn("sfvs inspect shows what is in the file, and proposes a command.");
     return EXIT.badInput;
   }
   warn(`sfvs: This is a fault in sfvs: ${printable(String(error))}`);

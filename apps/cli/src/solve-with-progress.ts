@@ -27,9 +27,9 @@ export async function solveWithProgress(question: Question, problem: Problem, fl
 
 function whyStopped(interrupted: boolean, shareUsed: number, limit: number): string {
   if (interrupted) return "Interrupted. This is the best set found so far.";
-  if (limit === Infinity) return "Stopped at the memory limit. To go on, pass a larger --memory-limit.";
-  const longer = "pass a larger --time-limit, or --time-limit none";
-  return shareUsed > 0.9
-    ? `Stopped at the time limit of ${limit} s. To go on, ${longer}.`
-    : `Stopped at a limit of time or memory. To go on, ${longer}, and a larger --memory-limit.`;
+  if (shareUsed > 0.9) {
+    return `Stopped at the time limit of ${limit} s. To go on, pass a larger --time-limit, or --time-limit none.`;
+  }
+  const more = limit === Infinity ? "" : ", or --time-limit none";
+  return `Stopped early without a proof. If a search ran out of room, pass a larger --memory-limit${more}.`;
 }

@@ -15,7 +15,7 @@ test("makes a plan, which verify checks as it is edited", () => {
   const run = sfvs("solve day.csv --lanes room --explain --kept plan.csv --removed gone.csv");
   expect(run.stdout).toMatch(/b,09:30,10:30,1 +(a, c|c, a)\n.*fit in 2 places/s);
   expect(load("plan.csv")).toBe("id,start,end,weight,room\na,09:00,11:00,5,1\nc,10:00,12:00,4,2\nd,11:10,13:00,3,1\n");
-  expect(load("gone.csv")).toMatch(/^id,start,end,weight,conflicts_with\nb,09:30,10:30,1,(a; c|c; a)\n$/);
+  expect(load("gone.csv")).toMatch(/^id,start,end,weight,conflicts_with\nb,09:30,10:30,1,"(a; c|c; a)"\n$/);
   expect(sfvs("verify day.csv plan.csv --lanes room --json").json()).toEqual({ valid: true, weight: 1, minimal: true });
   const moved = sfvs("verify day.csv - --lanes room --json", load("plan.csv").replace("3,1\n", "3,2\n"));
   expect([moved.status, moved.json().clash.toSorted()]).toEqual([1, ["c", "d"]]);

@@ -11,7 +11,7 @@ test("removes edges, copies their rows with the reasons, and verifies either fil
     /a directed graph of 3 vertices, 4 edges.*Remove 2 of 4 edges.* b +c +2 +3 +b → c → a → b\n/s,
   );
   expect(load("stay.csv")).toBe("source,target,weight,owner\na,b,5,ann\nc,a,7,cy\n");
-  expect(load("go.csv")).toBe("source,target,weight,owner,conflicts_with\nb,c,2,bo,c; a; b\nb,a,1,di,a; b\n");
+  expect(load("go.csv")).toBe('source,target,weight,owner,conflicts_with\nb,c,2,bo,"c; a; b"\nb,a,1,di,"a; b"\n');
   expect(sfvs(`verify ${EDGES} go.csv --json`).json()).toEqual({ valid: true, weight: 3, minimal: true });
   const short = sfvs("verify deps.csv - --directed", '{"removed":[],"removedEdges":[["b","c"]]}');
   expect([short.status, short.stdout]).toEqual([1, expect.stringMatching(/is left: (a → b → a|b → a → b)\./)]);

@@ -27,14 +27,14 @@ export async function drawCommand(path: string, flags: DrawFlags): Promise<void>
   }
   const file = new OutputFile("-o", output, [...inputPaths(path, flags), ...(solution ? [solution] : [])]);
   const reading = await readOne(path, flags);
-  const { problem, axis } = reading;
+  const { problem, axis, subject } = reading;
   const range = flags.range === undefined ? undefined : rangeOf(flags.range, axis, flags);
   const marks = { ...(await solutionMarks(reading, flags)), ...(await obstructionMarks(problem, flags.obstruction)) };
   const cliques =
     problem.kind === "graph" && !view ? await recognize(problem, { classes: ["cobipartite"] }) : undefined;
   const sides = cliques?.classes.cobipartite?.sides;
   await file.write([
-    draw(problem, { ...marks, sides, axis, rails: [top, bottom], range, only, view, theme, width, title }),
+    draw(problem, { ...marks, sides, axis, subject, rails: [top, bottom], range, only, view, theme, width, title }),
   ]);
 }
 

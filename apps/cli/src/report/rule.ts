@@ -23,7 +23,7 @@ export function ruleInWords(reading: Reading, capacity: Capacity | undefined, fl
     return flags.gap === undefined ? clause : `${clause}, counting a gap of ${flags.gap} after each`;
   }
   const cycle = subject === "imports" ? "import cycle" : problem.kind === "directed" ? "directed cycle" : "cycle";
-  if (problem.kind === "circular-permutation") return "no terminal is in a cycle of lines that each cross the next";
+  if (problem.kind === "circular-permutation") return "no cycle of crossings passes through a terminal";
   return everyTerminal && problem.kind === "directed" ? `no ${cycle} is left` : `no ${cycle} passes through a terminal`;
 }
 
