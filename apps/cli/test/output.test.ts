@@ -84,12 +84,15 @@ describe.skipIf(process.platform === "win32")("in a shell", () => {
 });
 
 test("the time limit ends the wait for an input that has stalled", async () => {
-  const { child, ended } = start("solve - --time-limit 0.1");
-  child.stdin.write("start,end\n1,2\n");
-  expect(await ended).toMatchObject({
-    status: 2,
-    stderr: expect.stringMatching(/time limit of 0.1 s.*--time-limit none/),
-  });
+  const named = process.platform === "linux" ? ["unwritten"] : [];
+  for (const name of named) execFileSync("mkfifo", [join(cwd, name)]);
+  const runs = ["-", ...named].map((path) => start(`solve ${path} --time-limit 0.1`));
+  runs[0].child.stdin.write("start,end\n1,2\n");
+  for (const { ended } of runs)
+    expect(await ended).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/time limit of 0.1 s.*--time-limit none/),
+    });
 });
 
 test("an input that outgrows the heap is refused, and aborts nothing", () => {

@@ -1,5 +1,5 @@
 // The flags that belong to one command, or to a few.
-import { OUTPUT_FORMATS } from "@sfvs/io";
+import { FORMAT_LIST, OUTPUT_FORMATS } from "@sfvs/io";
 import { RECOGNIZED_CLASSES, SOLVERS } from "@sfvs/solve";
 import { type Command, Option } from "commander";
 import { DEFAULT_SECONDS } from "../time-limit.js";
@@ -80,8 +80,9 @@ export function pictureFlags(command: Command): Command {
 }
 
 export function batchFlags(command: Command): Command {
+  const endings = FORMAT_LIST.filter(({ batch }) => batch).map(({ endings }) => `.${endings[0]}`);
   return command
-    .optionsGroup("A file of many instances, one to a line:")
+    .optionsGroup(`A file of many instances (${endings.join(", ")}):`)
     .option("--jobs <n>", "work on n threads; results stay in input order", wholeNumber(1, MOST_JOBS))
     .option("--shard <i/n>", "take every nth instance, starting at the ith", shard);
 }

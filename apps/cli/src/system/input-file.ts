@@ -1,4 +1,4 @@
-import { closeSync, createReadStream, openSync, readSync } from "node:fs";
+import { closeSync, constants, createReadStream, openSync, readSync } from "node:fs";
 import { InputError } from "@sfvs/core";
 import { fileError } from "./file-error.js";
 import { nextTurn } from "./interrupt.js";
@@ -33,7 +33,7 @@ export class InputFile implements AsyncIterable<Uint8Array> {
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
     try {
-      for await (const chunk of this.#chunks()) {
+      for await (const chunk of await this.#chunks()) {
         // A small file pays for neither.
         if (this.bytesRead >= CHUNK_BYTES) await nextTurn().then(checkHeap);
         this.bytesRead += chunk.length;
@@ -45,10 +45,13 @@ export class InputFile implements AsyncIterable<Uint8Array> {
   }
 
   /** A pipe may stall, and must not block the thread. A regular file is quickest to read directly. */
-  #chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array> {
+  async #chunks(): Promise<AsyncIterable<Uint8Array> | Iterable<Uint8Array>> {
     if (this.size !== undefined) return readDirectly(this.path);
-    // Node reads its own standard input without a thread that would hold up the end of the process.
-    return ["-", "/dev/stdin"].includes(this.path) ? process.stdin : createReadStream(this.path);
+    if (["-", "/dev/stdin"].includes(this.path)) return process.stdin;
+    if (process.platform !== "linux" || !statsOf(this.path).isFIFO()) return createReadStream(this.path);
+    // A file stream waits on another thread, which would hold up the end of the process.
+    const { Socket } = await import("node:net");
+    return new Socket({ fd: openSync(this.path, constants.O_RDONLY | constants.O_NONBLOCK), writable: false });
   }
 }
 
