@@ -1,6 +1,6 @@
 import type { Solution } from "@sfvs/core";
 import { type Budget, fixingHeavyVertices, type Steps } from "@sfvs/core/toolkit";
-import { searchGaps } from "./gaps.js";
+import { searchGaps, tryOneGap } from "./gaps.js";
 import type { Ring } from "./ring.js";
 import { searchRounds } from "./round.js";
 import { Search } from "./search.js";
@@ -13,10 +13,12 @@ export function caseSteps(ring: Ring, budget: Budget): Steps<Solution> {
   return fixingHeavyVertices(ring, function* (vertices) {
     const search = new Search({ ...ring, ...vertices }, budget);
     search.offerRepaired(ring.terminal.map((flag) => 1 - flag));
+    if (budget.expired) return search.solution;
+    search.report(yield* tryOneGap(search));
     // The paths are mostly the quicker, and a bound needs both.
     const rounds = yield* searchRounds(search);
-    const bound = Math.min(rounds, yield* searchGaps(search));
-    if (bound < search.weight) search.offerRepaired(search.kept);
-    return search.solution(bound);
+    search.report(Math.min(rounds, yield* searchGaps(search, rounds)));
+    if (search.lowerBound < search.weight) search.offerRepaired(search.kept);
+    return search.solution;
   });
 }

@@ -3,7 +3,7 @@
 import type { PermutationModel, VertexData } from "@sfvs/core";
 import { gatherVertices, MinHeap, type Steps } from "@sfvs/core/toolkit";
 import { permutationSteps } from "@sfvs/solver-permutation";
-import { bottomOf, lineOf, type Ring, slantRange } from "./ring.js";
+import { bottomOf, lineOf, meanSlant, type Ring, slantRange } from "./ring.js";
 import type { Search } from "./search.js";
 
 /** The first and the last of some places on one circle. */
@@ -24,14 +24,30 @@ interface Window extends PermutationModel, VertexData {
 
 /** A box whose side is more than this share of the ring bounds too loosely to be worth a run. */
 const LARGEST_SIDE = 1 / 8;
+/** The share of a time limit that the first gap may take. */
+const FIRST_SHARE = 1 / 2;
+
+/**
+ * Solves the lap after one gap, for a good set to begin with.
+ * @returns A lower bound on every solution, as that lap is an induced subgraph.
+ */
+export function* tryOneGap(search: Search): Steps<number> {
+  const place = Math.round(meanSlant(search.ring.bottom));
+  const window = windowOf(search.ring, { tops: [0, 0], bottoms: [place, place] });
+  if (!window) return 0;
+  const { removed, lowerBound } = yield* permutationSteps(window, search.budget.part(FIRST_SHARE));
+  offerLap(search, window, removed);
+  return lowerBound;
+}
 
 /**
  * Branch and bound over boxes of gaps. One run of the permutation solver on the window of a box bounds all its gaps.
  * At most O(n²) runs.
  *
- * @returns A lower bound on the solutions with a gap that beat the best so far, which is `Infinity` if it has finished.
+ * @param elsewhere A lower bound on the solutions without a gap that beat the best so far, for the reports.
+ * @returns The same for those with a gap, which is `Infinity` if it has finished.
  */
-export function* searchGaps(search: Search): Steps<number> {
+export function* searchGaps(search: Search, elsewhere: number): Steps<number> {
   const { ring, budget } = search;
   const n = ring.bottom.length;
   const top = topsOf(ring.bottom);
@@ -47,6 +63,7 @@ export function* searchGaps(search: Search): Steps<number> {
   while (open.size > 0 && open.leastKey < search.weight) {
     if (budget.expired) return open.leastKey;
     let bound = open.leastKey;
+    search.report(Math.min(bound, elsewhere));
     const box = boxes[open.pop()];
     const side = Math.max(lengthOf(box.tops), lengthOf(box.bottoms));
     if (side <= n * LARGEST_SIDE) {

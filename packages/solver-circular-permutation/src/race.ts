@@ -1,13 +1,13 @@
 import type { Solution } from "@sfvs/core";
 import type { Budget, Report, Steps } from "@sfvs/core/toolkit";
 import { caseSteps } from "./cases.js";
-import type { Ring } from "./ring.js";
+import { meanSlant, type Ring } from "./ring.js";
 import { sweepSteps } from "./sweep.js";
 
 /** Past this mean displacement the sweep stands no chance, and the edges are not built. */
 const WIDEST_SWEEP = 128;
-/** A ring is long from this many times its mean displacement. */
-const LONG_FROM = 30;
+/** In a long ring the sweep makes a pause for every so many lines before the cases are set up. */
+const LINES_PER_LEAD = 50;
 /** The pauses of the favourite for each of the other's. */
 const FAVOUR = 8;
 
@@ -27,9 +27,11 @@ export function* raceSteps(ring: Ring, budget: Budget): Steps<Solution> {
     });
   const sweep = sweepSteps(ring, reporting());
   const cases = caseSteps(ring, reporting());
-  const [favourite, other] = n >= LONG_FROM * width ? [sweep, cases] : [cases, sweep];
-  for (let turn = 1; ; turn++) {
-    const [runner, rival] = turn % (FAVOUR + 1) === 0 ? [other, favourite] : [favourite, other];
+  // Measured: the two take about equally long where n is the square of the displacement.
+  const isLong = n >= width ** 2;
+  const [favourite, other] = isLong ? [sweep, cases] : [cases, sweep];
+  for (let turn = isLong ? -Math.floor(n / LINES_PER_LEAD) : 0; ; turn++) {
+    const [runner, rival] = turn % (FAVOUR + 1) === FAVOUR ? [other, favourite] : [favourite, other];
     const step = runner.next();
     if (step.done) return step.value.status === "optimal" ? step.value : bestOf(step.value, yield* rival);
     yield step.value;
@@ -38,9 +40,8 @@ export function* raceSteps(ring: Ring, budget: Budget): Steps<Solution> {
 
 /** How far a line ends from where it would if all were parallel. The edges are about n times that, or down to half. */
 function meanDisplacement(bottom: Float64Array): number {
-  const n = bottom.length;
-  const slant = bottom.reduce((total, place, v) => total + place - v, 0) / n;
-  return bottom.reduce((total, place, v) => total + Math.abs(place - v - slant), 0) / n;
+  const slant = meanSlant(bottom);
+  return bottom.reduce((total, place, v) => total + Math.abs(place - v - slant), 0) / bottom.length;
 }
 
 function bestOf(a: Solution, b: Solution): Solution {

@@ -51,7 +51,11 @@ export function bottomOf(bottom: Float64Array, copy: number): number {
   return bottom[line] + copy - line;
 }
 
-/** The least and the greatest bottom less top. */
+/** The *slant* of a line is its bottom less its top. */
+export function meanSlant(bottom: Float64Array): number {
+  return bottom.reduce((total, place, v) => total + place - v, 0) / bottom.length;
+}
+
 export function slantRange(bottom: Float64Array): [least: number, most: number] {
   let least = Infinity;
   let most = -Infinity;

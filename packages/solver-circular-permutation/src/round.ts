@@ -36,6 +36,7 @@ export function* searchRounds(search: Search): Steps<number> {
       if (gains[host] > -Infinity) search.offer(lap.keptSet(host));
     }
     if (budget.expired) return 0;
+    search.report();
   }
   return Infinity;
 }

@@ -10,6 +10,8 @@ export class Search {
   kept: Uint8Array;
   /** What `kept` leaves out. */
   weight = Infinity;
+  /** No solution is lighter. */
+  lowerBound = 0;
 
   constructor(ring: Ring, budget: Budget) {
     this.ring = { ...ring, weight: ring.weight.map((weight, v) => (ring.fixed[v] ? 0 : weight)) };
@@ -40,7 +42,13 @@ export class Search {
     this.offer(kept);
   }
 
-  solution(lowerBound: number): Solution {
-    return solutionOf(this.kept, this.ring.weight, lowerBound);
+  /** @param bound A lower bound on the solutions that beat the best so far. */
+  report(bound = 0): void {
+    this.lowerBound = Math.max(this.lowerBound, Math.min(bound, this.weight));
+    this.budget.report({ weight: this.weight, lowerBound: this.lowerBound });
+  }
+
+  get solution(): Solution {
+    return solutionOf(this.kept, this.ring.weight, this.lowerBound);
   }
 }

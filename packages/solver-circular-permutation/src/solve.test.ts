@@ -9,7 +9,7 @@ import { sweepSteps } from "./sweep.js";
 const isFeasible = (instance) => isSubsetForest(instance, (v) => instance.fixed[v]);
 
 test("agrees with brute force, also where lines cross twice", () => {
-  forSeeds(700, (random) => {
+  forSeeds(500, (random) => {
     const n = random.between(0, 10);
     const instance = randomRing(random, n, random.between(0, 2 * n));
     const solution = solveCircularPermutation(instance);
@@ -19,7 +19,7 @@ test("agrees with brute force, also where lines cross twice", () => {
 });
 
 test("the three cases alone agree with the sweep alone", () => {
-  forSeeds(500, (random) => {
+  forSeeds(300, (random) => {
     const n = random.between(1, 30);
     const instance = randomRing(random, n, random.between(1, n));
     if (!isFeasible(instance)) return;

@@ -17,7 +17,7 @@ export function* sweepSteps(ring: Ring, budget: Budget): Steps<Solution> {
   if (!edges) {
     const search = new Search(ring, budget);
     search.offerRepaired(ring.fixed);
-    return search.solution(0);
+    return search.solution;
   }
   yield;
   const start = narrowestPlace(ring.bottom, edges);

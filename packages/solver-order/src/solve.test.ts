@@ -65,6 +65,16 @@ test("a hub with thousands of neighbours needs little memory", () => {
   expect(solveAlongOrder(input, { memoryLimit: 2 ** 20 })).toMatchObject({ status: "optimal", weight: 10_000 });
 });
 
+test("many hubs with the same neighbours do not multiply the states", () => {
+  // Thirty plain vertices see all of 2,000 light terminals, so all of the one kind must go but one.
+  const n = 2030;
+  const edges = [...identity(30 * 2000)].flatMap((i) => [i % 30, 30 + Math.floor(i / 30)]);
+  const order = [...identity(n)];
+  const input = { order, terminal: order.map((v) => v >= 30), weight: order.map((v) => (v < 30 ? 50 + v : 1)) };
+  const solution = solveAlongOrder({ ...input, graph: graphFromEdges(n, edges) }, { memoryLimit: 2 ** 22 });
+  expect(solution).toMatchObject({ status: "optimal", weight: 29 * 64 });
+});
+
 test("gives a valid set and a true bound without time, without memory, and when aborted", () => {
   let unproved = 0;
   forSeeds(40, (random) => {

@@ -16,8 +16,10 @@ export interface OrderInput extends VertexInput {
 
 /** About a millisecond. */
 const WORK_PER_PAUSE = 400_000;
-/** The states of the beam that finishes a sweep at a limit. */
+/** The states of a beam that is quick, and mostly close to the optimum. */
 const BEAM = 48;
+/** A sweep that is too slow for its time limit leaves at least this share of it to the beam. */
+const BEAM_SHARE = 0.1;
 /** Out of memory, the beam may do as much work as went before it, and at least this much. */
 const LEAST_BEAM_WORK = 2000 * WORK_PER_PAUSE;
 
@@ -73,11 +75,14 @@ function* run(sweeps: Sweep[], budget: Budget): Steps<Sweep> {
     yield report(best, budget);
     if (budget.expired) return best;
     // The pace of the first moments, before the code is compiled, says little.
-    isLate = budget.remaining < allowed / 2 && affordable(best) < Math.min(BEAM, best.states / best.step);
+    if (!(budget.remaining < allowed / 2)) continue;
+    const wanted = budget.remaining < BEAM_SHARE * allowed ? best.count : Math.min(BEAM, best.states / best.step);
+    isLate = affordable(best) < wanted;
   }
+  const broadest = isLate ? Math.max(BEAM, best.count / 2) : BEAM;
   const lastWork = best.work + Math.max(best.work, LEAST_BEAM_WORK);
   while (best.stepsLeft > 0 && best.work < lastWork && !budget.expired) {
-    best.breadth = Math.max(1, Math.min(BEAM, Math.floor(affordable(best)) || 0));
+    best.breadth = Math.floor(Math.min(broadest, affordable(best))) || 1;
     best.advance(WORK_PER_PAUSE);
     yield report(best, budget);
   }

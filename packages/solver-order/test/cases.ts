@@ -17,7 +17,7 @@ export function withHubs(random: Random, instance: Case, count: number): Case {
   const weight = instance.weight.slice();
   const fixed = instance.fixed.map((flag) => Number(flag && random.next() < 0.2));
   for (let hub = n - count; hub < n; hub++) {
-    for (let i = 0; i < n / 3; i++) edges.push(hub, random.between(0, n - 1));
+    for (let i = 0; i < 0.6 * n; i++) edges.push(hub, random.between(0, n - 1));
     weight[hub] *= random.pick([1, 20, 60]);
     fixed[hub] = Number(random.next() < 0.3);
   }

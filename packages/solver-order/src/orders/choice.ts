@@ -1,6 +1,7 @@
 import type { Graph } from "@sfvs/core";
 import { identity, runSync, type Steps } from "@sfvs/core/toolkit";
 import { checkGraph } from "../input.js";
+import { foldedOrder } from "./folding.js";
 import { greedyOrder } from "./greedy.js";
 import { backboneOf } from "./strays.js";
 import { widthUpTo } from "./width.js";
@@ -16,8 +17,8 @@ export interface SweepOrder {
 const RIVAL_FACTOR = 2;
 
 /**
- * The narrowest of a few orders: greedy ones, with and without a few stray vertices and edges set aside, and that of
- * the vertex numbers. A heuristic, in O(n + m log n).
+ * The narrowest of a few orders: that of the vertex numbers, and greedy ones of the graph as it is, with its twins
+ * folded, and with a few stray vertices and edges set aside. A heuristic, in O(n + m log n).
  *
  * @throws InputError if the graph is malformed.
  */
@@ -40,12 +41,14 @@ export function* rivalOrders(graph: Graph): Steps<SweepOrder[]> {
 }
 
 function* proposals(graph: Graph): Generator<Int32Array> {
-  yield greedyOrder(graph, 2);
+  yield greedyOrder(graph);
   yield identity(graph.offsets.length - 1);
+  const folded = foldedOrder(graph);
+  if (folded) yield folded;
   const backbone = backboneOf(graph);
   if (!backbone) return;
   const { hubs } = backbone;
-  const others = greedyOrder(backbone.graph, 2).filter((v) => !hubs.includes(v));
+  const others = greedyOrder(backbone.graph).filter((v) => !hubs.includes(v));
   const order = new Int32Array(hubs.length + others.length);
   order.set(hubs);
   order.set(others, hubs.length);

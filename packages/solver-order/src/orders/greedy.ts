@@ -8,15 +8,13 @@ const SWEPT = 2;
 /**
  * An order that keeps the front narrow. In each component it starts from a far vertex, and always sweeps the vertex
  * of the front that adds the fewest to it, the oldest at a tie. O(m log n).
- *
- * @param turns The number of breadth-first searches that look for the start. One more finds the opposite end.
  */
-export function greedyOrder(graph: Graph, turns: number): Int32Array {
+export function greedyOrder(graph: Graph): Int32Array {
   const { offsets, neighbors } = graph;
   const n = offsets.length - 1;
   const order = new Int32Array(n);
   const status = new Uint8Array(n);
-  const untouchedNeighbors = Int32Array.from(order, (_, v) => offsets[v + 1] - offsets[v]);
+  const untouchedNeighbors = order.map((_, v) => offsets[v + 1] - offsets[v]);
   const age = new Int32Array(n);
   const front = new MinHeap(64);
   /** The vertices of the front whose keys have changed in this step. */
@@ -42,9 +40,7 @@ export function greedyOrder(graph: Graph, turns: number): Int32Array {
 
   for (let root = 0; root < n; root++) {
     if (status[root] !== UNTOUCHED) continue;
-    let start = root;
-    for (let turn = 0; turn < turns; turn++) start = farthest(graph, start, search);
-    touch(start);
+    touch(farthest(graph, farthest(graph, root, search), search));
     while (count < touched) {
       for (let u = changed.pop(); u !== undefined; u = changed.pop()) front.push(untouchedNeighbors[u] * n + age[u], u);
       let v = front.pop();

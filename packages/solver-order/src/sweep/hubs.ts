@@ -1,4 +1,4 @@
-import { bucketsOf } from "@sfvs/core/toolkit";
+import { bucketsOf, identity } from "@sfvs/core/toolkit";
 
 export const NONE = -1;
 
@@ -11,9 +11,12 @@ export interface Course {
   readonly heir: Int32Array;
 }
 
-/** A hub has more later neighbours than this, plus `HUB_FACTOR` times the mean. Fewer cost at most a word of bits. */
-const HUB_DEGREE = 32;
+/** A hub has more later neighbours than this, plus `HUB_FACTOR` times the mean. A fixed one is cheaper to split. */
+const HUB_DEGREE = 96;
+const FIXED_HUB_DEGREE = 32;
 const HUB_FACTOR = 3;
+/** Links tell apart hubs whose neighbours to come are the same, so each may double the states. */
+const MOST_AT_ONCE = 3;
 /** The neighbours of one link. More hold their bits for longer, and fewer make more steps. */
 const LINK_DEGREE = 6;
 
@@ -27,27 +30,24 @@ interface Link {
 /**
  * A hub would give a bit to all its neighbours at once, however far off they are. This turns it into a path of links,
  * each swept just before its own few neighbours are needed. Contracting the path gives the hub back, so the cycles
- * are the same, and so are the states, with the next link standing for all neighbours still to come.
+ * are the same, and in a state the next link stands for all neighbours still to come.
  */
-export function splitHubs(course: Course): Course {
+export function splitHubs(course: Course, fixed: Uint8Array): Course {
   const { vertex, starts, later } = course;
   const n = vertex.length;
-  const most = HUB_DEGREE + (HUB_FACTOR * starts[n]) / n;
-  const isHub = (step: number): boolean => starts[step + 1] - starts[step] > most;
-  const needed = new Int32Array(n);
-  const hubs: number[] = [];
-  for (let step = n - 1; step >= 0; step--) {
-    needed[step] = step;
-    if (isHub(step)) hubs.push(step);
-    else for (let at = starts[step]; at < starts[step + 1]; at++) needed[later[at]] = step;
-  }
+  const hubs = [...hubsOf(course, fixed, 1), ...hubsOf(course, fixed, 0)];
   if (hubs.length === 0) return course;
+  const isHub = new Set(hubs);
+  const needed = identity(n);
+  for (let step = n - 1; step >= 0; step--) {
+    if (!isHub.has(step)) for (let at = starts[step]; at < starts[step + 1]; at++) needed[later[at]] = step;
+  }
 
   const links: Link[] = [];
   const own = new Map<number, number[]>();
   for (const hub of hubs) {
     let neighbors: number[] = [];
-    let before = hub + HUB_DEGREE;
+    let before = hub + FIXED_HUB_DEGREE;
     own.set(hub, neighbors);
     for (const u of later.slice(starts[hub], starts[hub + 1]).sort((a, b) => needed[a] - needed[b])) {
       if (neighbors.length >= LINK_DEGREE && needed[u] > before) {
@@ -59,6 +59,23 @@ export function splitHubs(course: Course): Course {
     }
   }
   return withLinks(course, links, own);
+}
+
+/** The steps of high degree that are fixed, or that are not, leaving out those in a crowd of their like. */
+function hubsOf({ vertex, starts, later }: Course, fixed: Uint8Array, wanted: 0 | 1): number[] {
+  const n = vertex.length;
+  const most = (wanted ? FIXED_HUB_DEGREE : HUB_DEGREE) + (HUB_FACTOR * starts[n]) / n;
+  const hubs: number[] = [];
+  const crowded = new Set<number>();
+  let underWay: { step: number; end: number }[] = [];
+  for (let step = 0; step < n; step++) {
+    if (fixed[vertex[step]] !== wanted || starts[step + 1] - starts[step] <= most) continue;
+    const end = later.subarray(starts[step], starts[step + 1]).reduce((a, b) => Math.max(a, b));
+    hubs.push(step);
+    underWay = [...underWay.filter((hub) => hub.end > step), { step, end }];
+    if (underWay.length > MOST_AT_ONCE) for (const hub of underWay) crowded.add(hub.step);
+  }
+  return hubs.filter((step) => !crowded.has(step));
 }
 
 /** @param own For each hub, the neighbours that stay with its own step. */

@@ -15,7 +15,7 @@ export interface Plan extends Course, VertexData {
 /** O(n + m), but for sorting the neighbours of hubs. */
 export function planOf(graph: Graph, order: Int32Array, data: VertexData): Plan {
   const loops = new Uint8Array(order.length);
-  const course = splitHubs(courseOf(graph, order, loops));
+  const course = splitHubs(courseOf(graph, order, loops), data.fixed);
   const { vertex } = course;
   const looped = new Uint8Array(vertex.length);
   for (let step = 0; step < vertex.length; step++) looped[step] = loops[vertex[step]] & data.terminal[vertex[step]];
