@@ -1,5 +1,5 @@
 import type { Steps } from "@sfvs/core/toolkit";
-import type { Meter, Weighted } from "@sfvs/search";
+import { FIXED, type Meter, type Weighted } from "@sfvs/search";
 
 /**
  * The problem in the form that reductions preserve: no cycle among the kept vertices may use a *marked* arc, and no two
@@ -90,7 +90,7 @@ export function hasPlainArc({ arcs }: Digraph): boolean {
 /** A flag for each vertex that must be kept. */
 export function fixedFlags({ weight }: Digraph): Uint8Array {
   const flags = new Uint8Array(weight.length);
-  for (let v = 0; v < weight.length; v++) flags[v] = Number(weight[v] === Infinity);
+  for (let v = 0; v < weight.length; v++) flags[v] = Number(weight[v] === FIXED);
   return flags;
 }
 

@@ -22,6 +22,7 @@ import { Reducer } from "./reduce/reducer.js";
 const QUICK_PACKING = 8;
 /** Up to this many arcs, the search is mostly done before annealing would have helped it. */
 const SMALL = 200;
+/** Past this many bytes of open nodes, the search goes depth first. */
 const ROOM_FOR_BREADTH = 2 ** 26;
 /** Past this many arcs a step of the search would hold the thread too long, and gain too little. */
 const MOST_PRICED_ARCS = 5e5;

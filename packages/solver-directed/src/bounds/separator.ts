@@ -22,7 +22,7 @@ const HOP = 0.002;
 const CLIQUE_NOISE = 0.3;
 /** A vertex with more `x` than this is on few rows that are not met. */
 const NEARLY_REMOVED = 0.9;
-const PARITY = 0;
+/** A search for a cycle reads more arcs than the effort of the brancher reckons with, by about this factor. */
 const EFFORT = 2;
 
 /** Finds rows that a fractional solution `x` violates: forbidden cycles, cliques of rivals and sums of known rows. */
@@ -72,7 +72,7 @@ export class Separator {
       if (cycle !== undefined) this.#consider(countingRow(cycle, 1), graph, x);
     });
 
-    if (effort.parity && PARITY) {
+    if (effort.parity) {
       for (const row of this.#parity.find(table, x, n / 4, this.#random())) this.#consider(row, graph, x);
       if (this.#meter.spend(this.#parity.work)) yield;
     }

@@ -6,14 +6,16 @@ import { Moves } from "./moves.js";
 import { respace } from "./positions.js";
 
 /** Temperatures, as shares of the mean weight of a removed vertex. `COLD` only breaks ties. */
-const HOT = 0.3;
-const WARM = 0.18;
-const COOL = 0.1;
+const HOT = 0.28;
+const WARM = 0.2;
+const COOL = 0.13;
 const COLD = 0.01;
 /** Over this last share of a run the temperature falls from about `COOL` to `COLD`. */
 const QUENCH = 0.1;
+/** The length of the first run. */
 const FIRST_SWEEPS = 16;
-const SWEEPS_PER_RESPACING = 8;
+/** Moves use up the room between positions. */
+const SWEEPS_PER_RESPACING = 4;
 /** A descent ends with a sweep that gains less than this share. */
 const LEAST_GAIN = 0.005;
 

@@ -5,6 +5,8 @@ import type { Workspace } from "./workspace.js";
 // Each rule looks at one vertex that has links, and says whether it changed anything. They are the rules of Levy and
 // Low (1988) and of Lin and Jou (2000), in forms that hold with weights and terminals.
 
+/** A vertex with more arcs is not bypassed: along a path of fixed vertices they would be moved again and again. */
+const MOST_BYPASSED = 128;
 /** Twins are sought for a vertex of this many links at most, among this many vertices that share a neighbour with it. */
 const MOST_TWIN_LINKS = 4;
 const MOST_TWIN_CANDIDATES = 16;
@@ -36,7 +38,7 @@ export function bypassFixed(space: Workspace, v: number): boolean {
   const { count } = space.graph;
   const ins = count[3 * v + IN];
   const outs = count[3 * v + OUT];
-  if (space.weight[v] !== FIXED || ins * outs > ins + outs + 2) return false;
+  if (space.weight[v] !== FIXED || ins * outs > ins + outs + 2 || ins + outs > MOST_BYPASSED) return false;
   const tails = listOf(space, v, IN);
   const heads = listOf(space, v, OUT);
   const looped = new Set<number>();
