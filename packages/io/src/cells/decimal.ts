@@ -36,9 +36,9 @@ export function readPlainDecimal(cell: Stretch, into: Readings): boolean {
   if (to <= from || to - from > EXACT_DIGITS) return false;
   let digits = 0;
   let mark = -1;
-  for (let at = from; at < to; at++) {
+  for (let at = from, zero = ZERO; at < to; at++) {
     const code = codes[at];
-    if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + (code - ZERO);
+    if ((code - zero) >>> 0 <= 9) digits = 10 * digits + (code - zero);
     else if ((code === POINT || code === COMMA) && mark < 0 && at < to - 1) mark = at;
     else return false;
   }

@@ -79,7 +79,10 @@ function shapeOf(code: number): number {
 
 function hasShape({ codes, from, to }: Stretch, { template }: Shape): boolean {
   if (to - from !== template.length) return false;
-  for (let at = 0; at < template.length; at++) if (shapeOf(codes[from + at]) !== template[at]) return false;
+  for (let at = 0, zero = ZERO; at < template.length; at++) {
+    const wanted = template[at];
+    if ((codes[from + at] - wanted) >>> 0 > (wanted === zero ? 9 : 0)) return false;
+  }
   return true;
 }
 

@@ -156,7 +156,11 @@ export class RowSplitter {
 }
 
 /** Visits each row of a text, blank ones included. */
-export async function forEachRow(text: AsyncIterable<string>, dialect: Dialect, visit: (row: Row) => void): Promise<void> {
+export async function forEachRow(
+  text: AsyncIterable<string>,
+  dialect: Dialect,
+  visit: (row: Row) => void,
+): Promise<void> {
   const splitter = new RowSplitter(dialect, visit);
   for await (const piece of text) splitter.push(piece);
   splitter.end();
@@ -167,8 +171,10 @@ function endsLine(code: number): boolean {
 }
 
 function cellEnd(codes: Uint16Array, from: number, delimiter: number, blank: number): number {
+  // A bundler turns the constants of a module into variables, which this loop would load for each character.
+  const lastControl = RETURN;
   for (let at = from; ; at++) {
     const code = codes[at];
-    if (code === delimiter || (code <= RETURN && (endsLine(code) || code === blank))) return at;
+    if (code === delimiter || (code <= lastControl && (endsLine(code) || code === blank))) return at;
   }
 }

@@ -1,13 +1,12 @@
 import { type Id, InputError, type WayOut } from "@sfvs/core";
 import { checkCount, quote } from "@sfvs/core/toolkit";
-import { firstRepeat } from "../cells/repeats.js";
-import { Stretch } from "../cells/stretch.js";
+import type { Repeat } from "../cells/repeats.js";
 import { TotalRow } from "../doubts/total-row.js";
 import { NumberList } from "../number-list.js";
-import { KeptText } from "../source/kept-text.js";
 import type { ReadOptions } from "../types.js";
 import type { Column } from "./columns.js";
 import type { GroupColumns } from "./groups.js";
+import { IdColumn } from "./id-column.js";
 import type { NumericColumns } from "./numeric-columns.js";
 import type { Row } from "./row.js";
 import { flagColumn } from "./row-tests.js";
@@ -52,13 +51,11 @@ export async function readVertexRows(table: Table, options: ReadOptions, plan: R
   const fields = weight ? [...plan.fields, weight] : plan.fields;
   const terminal = options.terminals ? undefined : flagColumn("terminal", options, columns, numeric);
   const fixed = flagColumn("fixed", options, columns, numeric);
-  const ids: Id[] = [];
-  const hashes = new NumberList(Int32Array);
+  const idColumn = new IdColumn(id);
+  const { ids } = idColumn;
   const lines = new NumberList(Uint32Array);
   const keys = options.keepRows ? new NumberList(Uint32Array) : undefined;
   const total = new TotalRow();
-  const kept = new KeptText();
-  const numeral = new Stretch();
 
   await scanRows(table, options, (row, number) => {
     const v = ids.length;
@@ -67,14 +64,7 @@ export async function readVertexRows(table: Table, options: ReadOptions, plan: R
       if (flaw !== undefined) return flaw;
     }
     checkCount("vertices", v + 1);
-    if (id === undefined || row.isEmpty(id.index)) {
-      ids.push(number);
-      if (id) hashes.set(v, numeral.set(String(number)).hash());
-    } else {
-      const cell = row.at(id.index);
-      ids.push(kept.keep(cell.text));
-      hashes.set(v, cell.hash());
-    }
+    idColumn.read(row, number);
     lines.set(v, row.line);
     keys?.set(v, row.key);
     total.see(row);
@@ -93,7 +83,8 @@ export async function readVertexRows(table: Table, options: ReadOptions, plan: R
     terminal: terminal?.values(n),
     fixed: fixed?.values(n),
   };
-  if (id) checkDistinct(rows, hashes.toArray(n), !plan.needsIds);
+  const repeat = idColumn.firstRepeat();
+  if (repeat) throw repeated(rows, repeat, !plan.needsIds);
   how.push(["id", id ? `column ${id.name}` : "row number"]);
   if (weight) how.push(["weight", `column ${weight.name}`]);
   if (terminal) how.push(["terminal", terminal.description]);
@@ -105,12 +96,10 @@ export async function readVertexRows(table: Table, options: ReadOptions, plan: R
   return rows;
 }
 
-function checkDistinct({ ids, lines }: VertexRows, hashes: Int32Array, mayNumber: boolean): void {
-  const repeat = firstRepeat(hashes, (v) => String(ids[v]));
-  if (repeat === undefined) return;
+function repeated({ ids, lines }: VertexRows, repeat: Repeat, mayNumber: boolean): InputError {
   const waysOut: WayOut[] = [{ options: { id: null }, purpose: "with a column whose values all differ" }];
   if (mayNumber) waysOut.unshift({ options: { id: "row" }, purpose: "to number the rows" });
-  throw new InputError(`The id ${quote(ids[repeat.at])} is already on line ${lines[repeat.earlier]}.`, {
+  return new InputError(`The id ${quote(ids[repeat.at])} is already on line ${lines[repeat.earlier]}.`, {
     line: lines[repeat.at],
     waysOut,
   });
