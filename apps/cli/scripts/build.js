@@ -6,18 +6,20 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { asFunction } from "./chunk.js";
+import { narrowBarrels } from "./narrow-barrels.js";
 
 const app = fileURLToPath(new URL("..", import.meta.url));
 const dist = resolve(process.argv[2]);
 const chunks = join(dist, "chunks");
 
-/** The runs whose code is compiled ahead. A chunk's cache is loaded whole, so they are few, and the commonest. */
+/** The runs whose code is compiled ahead, the commonest first. */
 const WARM_UPS = [
   {
     name: "rows.csv",
     text: "id,start,end,weight,terminal\na,09:00,11:00,3,yes\nb,09:30,12:00,2,no\nc,10:00,13:00,4,no\nd,10:30,14:00,1,yes\n",
   },
   { name: "graph.edges", text: "a b\nb c\nc a\nc d\nd a\n", flags: ["--json"] },
+  { name: "imports.json", text: '{"a.js":["b.js"],"b.js":["a.js"]}', flags: ["--remove", "edges"] },
 ];
 
 const COMMON = {
@@ -51,12 +53,16 @@ async function buildChunks() {
     splitting: true,
     external: ["highs"],
     mainFields: ["module", "main"],
-    // src/start/load.ts passes these in.
-    define: { "performance.now": "__host.now", "import.meta.url": "__host.url" },
+    define: {
+      SFVS_VERSION: JSON.stringify(JSON.parse(readFileSync(join(dist, "../package.json"), "utf8")).version),
+      // src/start/load.ts passes these in.
+      "performance.now": "__host.now",
+      "import.meta.url": "__host.url",
+    },
     // A script that V8 loads from a cache cannot import.
     supported: { "dynamic-import": false },
     legalComments: "none",
-    plugins: [withoutSubprocesses],
+    plugins: [withoutSubprocesses, narrowBarrels],
     metafile: true,
     write: false,
   });
@@ -65,7 +71,7 @@ async function buildChunks() {
     (file) => file.endsWith(".ts") && /^export let /m.test(readFileSync(resolve(app, file), "utf8")),
   );
   if (changing) throw new Error(`${changing} exports a variable, whose changes another chunk would not see.`);
-  for (const { path, text } of outputFiles) writeFileSync(path, asFunction(text));
+  for (const { path, text } of outputFiles) writeFileSync(path, await asFunction(text));
   return inputs;
 }
 
@@ -104,7 +110,6 @@ function warmUp() {
   }
 }
 
-// V8 tells a stale cache only by the length of its source.
 rmSync(chunks, { recursive: true, force: true });
 mkdirSync(chunks, { recursive: true });
 writeLicenses(await buildChunks());

@@ -1,5 +1,6 @@
 // Turns an ES module that esbuild wrote into the function that src/start/load.ts runs. A script can be compiled ahead,
 // and a module cannot. Imports become constants, which hot loops read faster than the getters of a CommonJS bundle.
+import { transform } from "esbuild";
 
 const IMPORT = /^import (?:([^"]+?) from )?("[^"]+");$/gm;
 const EXPORT = /^export (?:default (.+)|(\{[^}]*\}));$/m;
@@ -22,9 +23,14 @@ function returned(_, value, names) {
 }
 
 /** No export may change after its module has run. @throws If esbuild has put off a part of it, which would do that. */
-export function asFunction(module) {
+export async function asFunction(module) {
   if (module.includes("__esm({"))
     throw new Error("An ES module is reached by require(), and would be set up too late.");
   const body = module.replace(IMPORT, required).replace(LATE_IMPORT, "require($1)").replace(EXPORT, returned);
-  return `(function (require, __dirname, __host) {\n"use strict";\n${body}})\n`;
+  const script = `(function (require, __dirname, __host) {\n"use strict";\n${body}})\n`;
+  // esbuild escapes every other character itself, but not those in a regular expression.
+  return (await transform(script, { minifyWhitespace: true, lineLimit: 200 })).code.replace(
+    /[\x80-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }

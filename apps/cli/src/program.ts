@@ -18,7 +18,9 @@ import {
 import { edgeDataFlag, readingFlags, ruleFlags } from "./flags/reading.js";
 import { watchRepeats } from "./flags/values.js";
 import { keepQuiet, print, warn, warnNotices } from "./system/streams.js";
-import { version } from "./system/version.js";
+
+/** Set by the build: that of the package which holds the command. */
+declare const SFVS_VERSION: string;
 
 const FILE = 'an instance, table or graph; it may be gzipped, or "-" for standard input';
 
@@ -112,7 +114,7 @@ export async function runProgram(words: readonly string[]): Promise<void> {
   let help = "";
   const program = new Command("sfvs")
     .description("Finds the lightest set of vertices whose removal leaves no cycle through a terminal.")
-    .version(version())
+    .version(SFVS_VERSION)
     .addHelpText("after", EXAMPLES)
     .configureOutput({
       writeOut(text) {

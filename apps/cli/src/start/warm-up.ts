@@ -1,8 +1,8 @@
-// For the build alone: runs the command, and adds all that V8 compiled on the way to the caches.
-import { writeFileSync } from "node:fs";
+// For the build alone: runs the command, and packs all that V8 compiled on the way.
 import { load, loaded } from "./load.js";
+import { addPack } from "./packs.js";
 
 process.on("exit", () => {
-  for (const [cache, { script }] of loaded) writeFileSync(cache, script.createCachedData());
+  addPack([...loaded].map(([name, { source, script }]) => ({ name, source, cachedData: script.createCachedData() })));
 });
 load("./main.js");
