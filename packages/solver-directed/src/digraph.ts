@@ -43,6 +43,19 @@ export function* inChunks(count: number, meter: Meter, pass: (from: number, to: 
   }
 }
 
+/** As {@link inChunks} over the vertices, for a pass that reads their arcs: ranges hold about the same number of those. */
+export function* overVertices(
+  { offsets, weight }: Digraph,
+  meter: Meter,
+  pass: (from: number, to: number) => void,
+): Steps<void> {
+  for (let from = 0, to = 0; from < weight.length; from = to) {
+    while (to < weight.length && to - from + offsets[3 * to] - offsets[3 * from] < CHUNK) to++;
+    pass(from, to);
+    if (meter.spend(2 * (to - from + offsets[3 * to] - offsets[3 * from]))) yield;
+  }
+}
+
 /** The digraph of these arcs, without rivals. `origin`, if given, gets the place in the list of each entry. O(n + m). */
 export function* digraphOf(
   weight: Float64Array,

@@ -1,6 +1,6 @@
 import { type Steps, seededRandom } from "@sfvs/core/toolkit";
 import { FIXED, type Incumbent, type Meter, meanWeight, removedWeight } from "@sfvs/search";
-import { type CostedDigraph, type Digraph, degreeOf, digraphOf, hasPlainArc, IN, inChunks, OUT } from "../digraph.js";
+import { type CostedDigraph, type Digraph, digraphOf, hasPlainArc, IN, OUT, overVertices } from "../digraph.js";
 import { CostProfile } from "./cost-profile.js";
 import { peeledOrder } from "./peeling.js";
 import { levelsOf, respace } from "./positions.js";
@@ -68,13 +68,12 @@ export class Ordering {
     const profile = this.#profile;
     const temperature = COLD * meanWeight(cost, cost.length);
     for (let sweep = 0; sweep < SWEEPS; sweep++) {
-      yield* inChunks(position.length, this.#meter, (from, to) => {
+      yield* overVertices(this.#graph, this.#meter, (from, to) => {
         for (let v = from; v < to; v++) {
           for (let at = offsets[3 * v], ins = offsets[3 * v + IN]; at < offsets[3 * v + 3]; at++) {
             profile.add(at < ins ? OUT : IN, position[arcs[at] >> 1], arcs[at] & 1, cost[at]);
           }
           position[v] = profile.draw(temperature);
-          this.#meter.work += 3 * degreeOf(this.#graph, v);
         }
       });
     }
@@ -89,7 +88,7 @@ export class Ordering {
     if (!cost.includes(FIXED)) return new Float64Array(n);
     const tails: number[] = [];
     const heads: number[] = [];
-    yield* inChunks(n, this.#meter, (from, to) => {
+    yield* overVertices(this.#graph, this.#meter, (from, to) => {
       for (let v = from; v < to; v++) {
         for (let at = offsets[3 * v + OUT]; at < offsets[3 * v + OUT + 1]; at++) {
           if (cost[at] !== FIXED) continue;

@@ -1,6 +1,6 @@
 import type { Steps } from "@sfvs/core/toolkit";
 import { FIXED, type Meter, meanWeight, NONE } from "@sfvs/search";
-import { type CostedDigraph, type Digraph, degreeOf, inChunks } from "../digraph.js";
+import { type CostedDigraph, type Digraph, degreeOf, overVertices } from "../digraph.js";
 import { SPACING } from "./positions.js";
 
 /** Scores are sorted into this many classes for each doubling, and clipped to 2^-RANGE..2^RANGE. */
@@ -75,10 +75,8 @@ class Peeling {
   }
 
   *run(meter: Meter): Steps<Float64Array> {
-    const { offsets } = this.#graph;
-    yield* inChunks(this.#position.length, meter, (from, to) => {
+    yield* overVertices(this.#graph, meter, (from, to) => {
       for (let v = from; v < to; v++) this.#enter(v);
-      meter.work += offsets[3 * to] - offsets[3 * from];
     });
     for (let work = this.#step(); work > 0; work = this.#step()) if (meter.spend(work)) yield;
     return this.#position;
