@@ -1,4 +1,4 @@
-import { type Capacity, type Id, InputError, type Problem } from "@sfvs/core";
+import { type Capacity, type Id, InputError, type Problem, type Result } from "@sfvs/core";
 import { inFile, usingContent } from "../file.js";
 import { readText } from "../plain.js";
 import type { ReadOptions, Source } from "../types.js";
@@ -9,10 +9,11 @@ export interface Removal {
   readonly removed: Id[];
   /** If it removes edges. `removed` is then empty. */
   readonly removedEdges?: [from: Id, to: Id][];
-  /** These three are as a result states them. */
+  /** These four are as a result states them. */
   readonly weight?: number;
   readonly capacity?: Capacity;
   readonly gap?: number;
+  readonly lanes?: Result["lanes"];
 }
 
 /**
@@ -60,9 +61,9 @@ function removalInJson(text: string, names: Names, byEdges: boolean): Removal | 
   }
   if (Array.isArray(value))
     value = value.some(Array.isArray) || (byEdges && value.length === 0) ? { removedEdges: value } : { removed: value };
-  const { removed, removedEdges, weight, capacity, gap } = value;
+  const { removed, removedEdges, weight, capacity, gap, lanes } = value;
   const stated = Object.fromEntries(
-    Object.entries({ weight, capacity, gap }).filter(([, given]) => given !== undefined),
+    Object.entries({ weight, capacity, gap, lanes }).filter(([, given]) => given !== undefined),
   );
   if (Array.isArray(removedEdges))
     return { removed: [], removedEdges: removedEdges.map((pair) => names.edge(pair)), ...stated };

@@ -2,7 +2,7 @@
 import { InputError, type WayOut } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
 import type { GraphBuilder } from "../../graph/builder.js";
-import { isNumeric } from "./header.js";
+import { isNumeric, isTotal } from "./header.js";
 import { MOST_FIELDS } from "./line.js";
 
 type Row = readonly string[];
@@ -19,10 +19,6 @@ export const AS_ADJACENCY_LIST: WayOut = {
   purpose: "if each line lists the neighbours of a vertex",
 };
 export const QUOTE_IDS = "Write one edge per line, and put an id that holds a space in double quotes.";
-
-export function isTotal(field: string): boolean {
-  return /^(?:(?:grand |sub)?totals?|sum|summe|gesamt):?$/i.test(field);
-}
 
 /** @throws InputError if words after the two ids are ids themselves, since the lines are then not edges. */
 export function checkIgnoredWords(graph: GraphBuilder, { rows }: Sample): void {

@@ -28,3 +28,7 @@ export function hasRowIndex(header: string, names: readonly string[], next: read
   if (next.length !== names.length + 1 || !/^\d+$/.test(next[0])) return false;
   return /^\s|"/.test(header) || !(isNumeric(next[2]) || next[2].startsWith("{"));
 }
+
+export function isTotal(field: string): boolean {
+  return /^(?:(?:grand |sub)?totals?|sum|summe|gesamt):?$/i.test(field);
+}

@@ -7,8 +7,8 @@ import { counted } from "../../messages/wording.js";
 import { NumberList } from "../../number-list.js";
 import type { Content } from "../../source/content.js";
 import type { Reading, ReadOptions } from "../../types.js";
-import { AS_ADJACENCY_LIST, checkIgnoredWords, isTotal, QUOTE_IDS, tellDoubts } from "./doubts.js";
-import { hasRowIndex, isEdgeHeader, isNumeric, isOverNumbers } from "./header.js";
+import { AS_ADJACENCY_LIST, checkIgnoredWords, QUOTE_IDS, tellDoubts } from "./doubts.js";
+import { hasRowIndex, isEdgeHeader, isNumeric, isOverNumbers, isTotal } from "./header.js";
 import { isPlainEdge, linkIn, type Separator, separatorOf, splitEdgeLine } from "./line.js";
 import { edgeListRows } from "./rows.js";
 

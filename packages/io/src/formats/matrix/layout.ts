@@ -3,37 +3,61 @@ import { RowSplitter } from "../../table/splitter.js";
 
 export type Row = readonly string[];
 
-export function isComment(line: string): boolean {
+function isComment(line: string): boolean {
   return /^\s*(?:$|#(?![,;\t])|%|\/\/)/.test(line);
 }
 
-/** Whether a line could be the size, which some write above the matrix. */
-export function isSize(line: string): boolean {
-  return /^\s*\d+\s*$/.test(line);
+/** Lines above a matrix that may hold a title or its size. */
+const MOST_TITLES = 4;
+
+/** How the lines of a matrix are to be cut. */
+export interface Frame {
+  readonly delimiter: string;
+  /** The lines of one cell above it, which are no part of it. */
+  readonly titles: readonly string[];
 }
 
-/** What separates the cells of a matrix, to judge by one line outside its quotes. */
-export function delimiterIn(line: string): string {
-  const bare = line.replace(/"[^"]*"/g, "");
-  return ["\t", ";", ","].find((delimiter) => bare.includes(delimiter)) ?? " ";
+export function frameOf(lines: readonly string[]): Frame {
+  const filled = lines.filter((line) => !isComment(line)).slice(0, MOST_TITLES + 1);
+  const bare = filled.map((line) => line.replace(/"[^"]*"/g, "x"));
+  const delimiter = ["\t", ";", ","].find((mark) => bare.at(-1)?.includes(mark)) ?? " ";
+  const isRow = (line: string): boolean =>
+    delimiter === " " ? /\S\s+\S/.test(line) : line.split(delimiter).slice(1).join("").trim() !== "";
+  return {
+    delimiter,
+    titles: filled.slice(
+      0,
+      Math.max(
+        0,
+        bare.findIndex((line) => isRow(line) || /^\d+[,;\t]/.test(line)),
+      ),
+    ),
+  };
 }
 
-/** Cuts lines into cells, without the empty one that blanks at the end of a line leave. */
-export function cellSplitter(delimiter: string, visit: (cells: string[]) => void): (text: string) => void {
+/** A function that takes each line in turn, and visits the cells of the matrix. */
+export function rowSplitter({ delimiter, titles }: Frame, visit: (cells: Row) => void): (line: string) => void {
+  let skipped = 0;
+  /** The empty cells that end every line. */
+  let padding: number | undefined;
   const splitter = new RowSplitter({ delimiter, quotes: true }, (row) => {
-    if (row.width > 0) visit(row.kept.cells as string[]);
+    const cells = row.kept.cells as string[];
+    if (row.width === 0) return;
+    // In a row without names that leaves its zeros blank, an empty cell is an entry.
+    padding ??= cells.every((cell) => cell === "" || cell === "1") ? 0 : row.length - row.width;
+    if (padding > 0) cells.length = Math.max(row.width, row.length - padding);
+    visit(cells);
   });
-  return (text) => splitter.push(`${delimiter === " " ? text.trim() : text}\n`);
+  return (line) => {
+    if (!isComment(line) && skipped++ >= titles.length) splitter.push(`${delimiter === " " ? line.trim() : line}\n`);
+  };
 }
 
 /** The rows of the first lines of a file; none if they cannot be split. */
 export function sampledRows(lines: readonly string[]): Row[] {
-  const filled = lines.filter((line) => !isComment(line));
-  if (isSize(filled[0] ?? "")) filled.shift();
   const rows: Row[] = [];
-  const push = cellSplitter(delimiterIn(filled[0] ?? ""), (cells) => rows.push(cells));
   try {
-    for (const line of filled) push(line);
+    lines.forEach(rowSplitter(frameOf(lines), (cells) => rows.push(cells)));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return [];
@@ -66,7 +90,7 @@ export function layoutOf(first: Row, second: Row = []): Layout {
   // R leaves out the corner.
   if (second.length === first.length + 1) return { n: first.length, names: first, hasRowNames: true };
   const hasCorner = first[0] === "" || isName(first[0]);
-  const areDistinct = new Set(rest).size === rest.length && !rest.includes("");
+  const areDistinct = new Set(rest).size === rest.length && rest.every((cell) => isName(cell) || /^\d+$/.test(cell));
   if (hasCorner && areDistinct && second[0] !== "" && rest.includes(second[0]))
     return { n: rest.length, names: rest, hasRowNames: true };
   if (rest.some((cell) => Number.isNaN(entryOf(cell)))) {

@@ -33,6 +33,21 @@ test.each([
   }
 });
 
+test.each([
+  ["Who knows whom,,,,\n,,,,\n", "", /above the matrix: "Who knows whom/],
+  ["sep=,\n", "", /^$/],
+  ["", ",", /^$/],
+])("finds a matrix below %j, with %j after each row", async (above, after, notices) => {
+  for (const rows of [ROWS, [" a b c d", ...named("a b c d")]]) {
+    const text = above + rows.map((row) => `${row.replaceAll(" ", ",")}${after}\n`).join("");
+    const graph = outline((await read(text, { name: "m.csv" })).problem as never);
+    expect(graph).toMatchObject({
+      edges: ring(rows === ROWS ? "0123" : "abcd"),
+      notices: expect.stringMatching(notices),
+    });
+  }
+});
+
 test("finds a matrix that is larger than the head of the file", async () => {
   const n = 450;
   const rows = Array.from({ length: n }, (_, v) => Array.from({ length: n }, (_, u) => Number(Math.abs(u - v) === 1)));
@@ -58,7 +73,8 @@ test.each([
   ["0 1 1\n1 0 NA\n", /^line 2: "NA" in column 3/],
   [",a,b\na,0,1\nz,1,0\n", /^line 3: No column has the name "z"/],
   [",a,b\na,0,1\na,1,0\n", /^line 3: A second row/],
-  ["3\n0 1\n1 0\n", /^line 1: .*not the size/],
+  [",a,b\na,0,1\nb,1,0\nTotal,1,1\n", /^line 4: .*total row/],
+  [",1.5,1\n1.5,0,1\n1,1,NaN\n", /^line 3: "NaN"/],
 ])("refuses %j", async (text, message) => {
   expect(await refusal("matrix", text)).toMatch(message);
 });

@@ -8,57 +8,41 @@ import { atLine, cutShort } from "../../graph/errors.js";
 import type { LineReader } from "../../graph/line-reader.js";
 import { counted } from "../../messages/wording.js";
 import type { Reading, ReadOptions } from "../../types.js";
-import {
-  cellSplitter,
-  delimiterIn,
-  entryOf,
-  isComment,
-  isCounting,
-  isSize,
-  type Layout,
-  layoutOf,
-  type Row,
-} from "./layout.js";
+import { isTotal } from "../edges/header.js";
+import { entryOf, type Frame, frameOf, isCounting, type Layout, layoutOf, type Row, rowSplitter } from "./layout.js";
 
 export class MatrixReader implements LineReader {
   readonly #graph: GraphBuilder;
   readonly #entries = new AdjacencyEntries();
-  #split?: (text: string) => void;
+  readonly #frame: Frame;
+  readonly #split: (line: string) => void;
   #line = 0;
   /** The first row, until the second shows the layout. */
   #first?: { readonly cells: Row; readonly line: number };
   #layout?: Layout;
-  /** A line above the matrix that holds only its size. */
-  #size?: { readonly text: string; readonly line: number };
   #hasRow = new Uint8Array(0);
   #rows = 0;
   /** How many entries lie below, on and above the diagonal. */
   readonly #sides = [0, 0, 0];
 
-  constructor(options: ReadOptions) {
+  constructor(options: ReadOptions, head: string) {
     this.#graph = new GraphBuilder(options);
+    this.#frame = frameOf(head.split(/\r\n?|\n/, 1000));
+    this.#split = rowSplitter(this.#frame, (cells) => this.#take(cells));
   }
 
   line(text: string, number: number): void {
-    if (isComment(text)) return;
-    if (!this.#split && !this.#size && isSize(text)) {
-      this.#size = { text, line: number };
-      return;
-    }
     this.#line = number;
-    this.#split ??= cellSplitter(delimiterIn(text), (cells) => this.#take(cells));
     this.#split(text);
   }
 
   finish(): Reading {
     const graph = this.#graph;
-    if (this.#size && !this.#first) this.#first = { cells: [this.#size.text.trim()], line: this.#size.line };
-    else if (this.#size && Number(this.#size.text) !== (this.#layout?.n ?? 1)) {
-      throw new InputError(`The first line is ${quote(this.#size.text.trim())}, which is not the size of the matrix.`, {
-        line: this.#size.line,
-      });
-    }
     const { n, names, hasRowNames } = this.#layout ?? this.#begin();
+    const title = this.#frame.titles.find(
+      (line) => Number(line) !== n && /[^\s,;]/.test(line) && !/^"?sep=/.test(line),
+    );
+    if (title !== undefined) graph.notice(`Left out what stands above the matrix: ${quote(title.trim())}.`);
     if (this.#rows < n) throw cutShort(`The matrix has ${n} columns, but ${counted(this.#rows, "row")}.`);
     if (!names && !hasRowNames) graph.numberVertices(n, 0);
     const [below, loops, above] = this.#sides;
@@ -80,7 +64,7 @@ export class MatrixReader implements LineReader {
   }
 
   #take(cells: Row): void {
-    if (this.#first === undefined) this.#first = { cells: cells, line: this.#line };
+    if (this.#first === undefined) this.#first = { cells, line: this.#line };
     else this.#row(cells, this.#layout ?? this.#begin(cells));
   }
 
@@ -93,7 +77,7 @@ export class MatrixReader implements LineReader {
       !found.names &&
       isCounting(cells) &&
       second !== undefined &&
-      !this.#size &&
+      !this.#frame.titles.some((title) => Number(title) === found.n) &&
       (cells[0] === "1" || entryOf(second[0]) === 0);
     const layout = isHeader ? { ...found, names: cells } : found;
     this.#layout = layout;
@@ -110,6 +94,8 @@ export class MatrixReader implements LineReader {
 
   #row(cells: Row, { n, names, hasRowNames }: Layout): void {
     const skip = hasRowNames ? 1 : 0;
+    if (this.#rows === n && isTotal(cells[0]))
+      throw new InputError("This is a total row, and no part of the matrix.", { hint: "Delete it." });
     if (this.#rows === n)
       throw new InputError(`The matrix has ${counted(n, "column")}, but more rows follow: it is not square.`);
     if (cells.length - skip !== n)
