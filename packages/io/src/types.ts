@@ -164,6 +164,7 @@ export interface Inspection {
   readonly why: string;
   /** The kind of problem, or `null` with an `error`. */
   readonly model: Problem["kind"] | null;
+  readonly subject?: Reading["subject"];
   /** None, unless the input is a table. */
   readonly columns: readonly InspectedColumn[];
   /** The first few. */

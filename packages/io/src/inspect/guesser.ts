@@ -37,6 +37,8 @@ export class Guesser {
   /** @returns Whether the guess has changed, so that another attempt is worth making. */
   learnFrom({ error, reading, table }: Attempt): boolean {
     if (error) return this.#dropExtra(error.reason, error.waysOut) || this.#follow(error.waysOut[0], MENDS);
+    // Nobody deletes a module to break a cycle of imports.
+    if (reading?.subject === "imports") return this.#follow({ options: { remove: "edges" }, purpose: "" }, ["remove"]);
     if (!this.#isFree || !reading || !table) return false;
     if (reading.notices.some(({ waysOut }) => this.#follow(waysOut?.[0], SETTLES))) return true;
     if (this.#extras || table.spans || "edges" in reading.problem) return false;

@@ -63,6 +63,7 @@ function described(
     format,
     why,
     model: problem?.kind ?? null,
+    ...(reading?.subject && { subject: reading.subject }),
     columns: table
       ? shown.map((index) => ({
           name: table.columns.names[index],

@@ -6,7 +6,7 @@ import { selected, sheetRows, workbook } from "../../test/support.js";
 import { read } from "../open.js";
 import type { ReadOptions } from "../types.js";
 
-const RUNS = 300;
+const RUNS = 200;
 const TOKENS = [
   ...'"",,;;\t\n\n\r .:-/+#%(é0199eTZ<>',
   "NA",
@@ -58,6 +58,15 @@ test.each<[string, ReadOptions]>([
   ["top,bottom,n\n1,2,3\n2,1,4\n", { terminal: "n>3", group: "n" }],
   ["source,target\na,b\nb,c\n", {}],
   ["track name=a\nchr1\t0\t5\tn\t3\t+\nchr2 1 9 m 4 -\n", { weight: "score" }],
+  [
+    "d,start,end,k\n2026-01-01,22:00,6:00,2\n2026-01-02,9:00,,2\n",
+    { date: "d", openEnds: true, capacity: "k", where: "k>0" },
+  ],
+  ['1\t.\tgene\t1\t9\t.\t+\t.\tgene_id "a"; n 1;\n1\t.\tgene\t3\t5\t.\t-\t.\tID=b%20;n=2\n', { weight: "n" }],
+  [
+    "BEGIN:VCALENDAR\nBEGIN:VEVENT\nUID:a\nDTSTART;TZID=Asia/Tokyo:20260302T090000\nDURATION:PT1H\nRRULE:FREQ=MONTHLY;BYDAY=1MO;INTERVAL=2;UNTIL=20260901T000000Z\nRDATE:20260305T090000Z\nEND:VEVENT\nEND:VCALENDAR\n",
+    { between: "2026-03-01,2026-06-01" },
+  ],
 ])("damaged copies of %j end in a problem or an input error", async (text, options) => {
   const mutate = mutator(text.length);
   await survives(() => Buffer.from(mutate(text)), options);

@@ -3,7 +3,7 @@
 /** How attributes are written: `key=value` as in GFF3, or `key "value"` as in GTF and GFF2. */
 export type Style = "gff3" | "gtf";
 
-const GTF_ATTRIBUTE = /([^\s;"#]+)\s*((?:"[^"]*"|[^;"#])*)(?:;|#.*|$)/g;
+const GTF_ATTRIBUTE = /([^\s;"#]+)((?:"[^"]*"?|[^;"#]+)*)|#.*/g;
 
 export function styleOf(field: string): Style | undefined {
   return /^[^;"]*?=/.test(field) ? "gff3" : /^\S+\s+\S/.test(field) ? "gtf" : undefined;
@@ -13,7 +13,8 @@ export function styleOf(field: string): Style | undefined {
 export function forEachAttribute(field: string, visit: (key: string, value: string) => void): void {
   const style = styleOf(field);
   if (style === "gtf") {
-    for (const [, key, value] of field.matchAll(GTF_ATTRIBUTE)) visit(key, value.trim().replace(/^"([^"]*)"$/, "$1"));
+    for (const [, key, value] of field.matchAll(GTF_ATTRIBUTE))
+      if (key) visit(key, value.trim().replace(/^"([^"]*)"$/, "$1"));
   } else if (style === "gff3") {
     for (const part of field.split(";")) {
       const at = part.indexOf("=");

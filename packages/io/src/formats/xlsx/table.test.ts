@@ -1,6 +1,7 @@
-import { strToU8, zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { plainProblem, refusal, selected, sheetRows, workbook } from "../../../test/support.js";
+import { kept } from "../../../test/tables.js";
 import { columnsOf, read } from "../../open.js";
 
 const styled = (style: number, value: number): string => `<c s="${style}"><v>${value}</v></c>`;
@@ -98,4 +99,92 @@ test("refuses what is not a whole workbook, and options for text", async () => {
   expect(await refusal(workbook({ sheets: { a: "" } }))).toMatch(/"a" is empty/);
   expect(await refusal(plan(), { encoding: "latin1" })).toMatch(/does not apply.*--encoding/);
   expect(await refusal(plan(), { delimiter: ";" })).toMatch(/does not apply.*--delimiter/);
+});
+
+/** The workbook with one of its parts changed. */
+function changed(bytes: Uint8Array, path: string, change: (xml: string) => string): Uint8Array {
+  const parts = unzipSync(bytes);
+  return zipSync({ ...parts, [path]: strToU8(change(strFromU8(parts[path]))) }, { level: 0 });
+}
+
+test("merged cells repeat their value, also in the rows that come back", async () => {
+  const rows = [
+    ["Plan"],
+    ["room", "start", "end"],
+    ["Oak", 0, 5],
+    ["stale", 1],
+    ["", 2, 7],
+    ["Elm", 3],
+    [],
+    ["Ash", 4, 9],
+  ];
+  const merges = ["A1:C1", "A3:A5", "C3:C4", "B6:C7", "A6:A7"].map((ref) => `<mergeCell ref="${ref}"/>`).join("");
+  const bytes = changed(workbook({ sheets: { a: sheetRows(rows) } }), "xl/worksheets/sheet0.xml", (xml) =>
+    xml.replace("</sheetData>", `$&<mergeCells>${merges}</mergeCells>`),
+  );
+  expect(await plainProblem(bytes, { group: "room" })).toMatchObject({
+    end: [5, 5, 7, 3, 9],
+    groups: { of: [0, 0, 0, 1, 2] },
+  });
+  const copy = await kept(bytes, {}, [0, 1, 1, 0, 0], [0, 2, "=1+1"]);
+  expect(await plainProblem(copy, { group: "room", id: "lane" })).toMatchObject({
+    ids: ["2", "=1+1"],
+    end: [5, 7],
+    groups: { names: ["Oak"] },
+  });
+});
+
+test("a cell without a value to go by is an error only where it is used", async () => {
+  const rows = [
+    ["start", "end", "a", "b", "c", "d"],
+    [
+      0,
+      1,
+      '<c t="e"><v>#REF!</v></c>',
+      '<c t="str"><f>A2</f></c>',
+      "<c><f>A2</f><v>0</v></c>",
+      '<c t="str"><f>""</f><v></v></c>',
+    ],
+  ];
+  const bytes = workbook({ sheets: { a: sheetRows(rows) } });
+  expect(await plainProblem(bytes, { weight: "c", fixed: "d" })).toMatchObject({ weight: [0], fixed: [0] });
+  expect(await refusal(bytes, { id: "a" })).toMatch(/line 2: .*"a" holds the error "#REF!"/);
+  expect(await refusal(bytes, { where: "b=x" })).toMatch(/"b" holds a formula without a saved value/);
+  const uncalculated = changed(bytes, "xl/workbook.xml", (xml) =>
+    xml.replace("</sheets>", '$&<calcPr fullCalcOnLoad="1"/>'),
+  );
+  expect(await refusal(uncalculated, { weight: "c" })).toMatch(/"c" holds a formula that was never calculated/);
+});
+
+test("reads a sheet without a header, and a string that is stored twice", async () => {
+  const sheets = {
+    a: sheetRows([
+      [0, '<c t="inlineStr"><v>3</v><is><t>3</t></is></c>'],
+      [1, 4, "x"],
+    ]),
+  };
+  expect(await plainProblem(workbook({ sheets }), { noHeader: true, start: "1", end: "2", fixed: "3" })).toMatchObject({
+    end: [3, 4],
+    fixed: [0, 1],
+  });
+});
+
+test("refuses a workbook in which one digit has changed", async () => {
+  const bytes = Buffer.from(
+    changed(
+      workbook({
+        sheets: {
+          a: sheetRows([
+            ["start", "end"],
+            [0, 12345],
+          ]),
+        },
+      }),
+      "_rels/.rels",
+      String,
+    ),
+  );
+  expect(await plainProblem(bytes)).toMatchObject({ end: [12345] });
+  bytes.write("9", bytes.indexOf("12345"));
+  expect(await refusal(bytes)).toMatch(/damaged.*checksum/);
 });
