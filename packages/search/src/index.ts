@@ -1,5 +1,5 @@
 export { Incumbent } from "./incumbent.js";
-export { type Kernel, lift, type Piece, sameFateAs, type Trail } from "./kernel.js";
+export { type Kernel, lift, type Piece, renumbered, sameFateAs, type Trail } from "./kernel.js";
 export { Meter } from "./meter.js";
 export { Lagrangian } from "./prices/lagrangian.js";
 export { ParityCuts } from "./prices/parity.js";
@@ -9,6 +9,7 @@ export { RowTable } from "./prices/row-table.js";
 export { BranchAndReduce, type Rules } from "./tree/branch-and-reduce.js";
 export { type Brancher, decideBySlack, type Plan, type Subproblem } from "./tree/brancher.js";
 export type { Engine, Entrant } from "./turns/portfolio.js";
+export { Schedule } from "./turns/schedule.js";
 export { searchWithin } from "./turns/search-within.js";
 export type { Resources, Strategy } from "./turns/strategy.js";
 export { FIXED, meanWeight, NONE, removedWeight, scaleDown, type Weighted } from "./weighted.js";

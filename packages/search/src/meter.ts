@@ -10,7 +10,19 @@ export class Meter {
   /** This much work, a few milliseconds' worth, is done even with no time left. It settles most small graphs. */
   static readonly GRACE = 1e6;
   work = 0;
+  /** What `own` leaves out. */
+  #ofOthers = 0;
   #pauseAt = Meter.PAUSE;
+
+  /** The work of the engine whose turn it is. Unlike `work`, it stands still while that engine pauses. */
+  get own(): number {
+    return this.work - this.#ofOthers;
+  }
+
+  /** Hands over to an engine that has done `work` so far. */
+  resume(work: number): void {
+    this.#ofOthers = this.work - work;
+  }
 
   /** @returns Whether the caller should now yield. */
   spend(work: number): boolean {

@@ -64,17 +64,22 @@ export class Forest {
 
 /** A maximal feasible set: the fixed vertices, then each that fits, by rising `rank`. It overwrites `rank`. */
 export function* greedySet(network: Network, rank: Float64Array, meter: Meter): Steps<Uint8Array> {
-  for (let v = 0; v < rank.length; v++) {
-    rank[v] = network.weight[v] === FIXED ? -(2 ** 21) : roughly(rank[v]);
-    if (meter.spend(2)) yield;
-  }
-  const order = sortedOrder(rank);
+  const order = yield* keepingOrder(network, rank, meter);
   const forest = new Forest(network);
   for (let i = 0; i < order.length; i++) {
     forest.tryKeep(order[i]);
     if (meter.spend(12 + 2 * degreeOf(network, order[i]))) yield;
   }
   return forest.kept;
+}
+
+/** The fixed vertices, then the others by roughly rising `rank`. It overwrites `rank`. O(n). */
+export function* keepingOrder({ weight }: Network, rank: Float64Array, meter: Meter): Steps<Int32Array> {
+  for (let v = 0; v < rank.length; v++) {
+    rank[v] = weight[v] === FIXED ? -(2 ** 21) : roughly(rank[v]);
+    if (meter.spend(2)) yield;
+  }
+  return sortedOrder(rank);
 }
 
 const single = new Float32Array(1);

@@ -41,3 +41,19 @@ export function hasPlainEdge({ arcs }: Network): boolean {
   for (let at = 0; at < arcs.length; at++) if ((arcs[at] & 1) === 0) return true;
   return false;
 }
+
+/** The network of `edges`: each is one end, and then the arc from there to the other. O(n + m). */
+export function networkOfEdges(edges: number[], weight: Float64Array): Network {
+  const offsets = new Int32Array(weight.length + 1);
+  const arcs = new Int32Array(edges.length);
+  for (let at = 0; at < edges.length; at += 2) {
+    offsets[edges[at]]++;
+    offsets[edges[at + 1] >> 1]++;
+  }
+  for (let v = 0; v < weight.length; v++) offsets[v + 1] += offsets[v];
+  for (let at = 0; at < edges.length; at += 2) {
+    arcs[--offsets[edges[at]]] = edges[at + 1];
+    arcs[--offsets[edges[at + 1] >> 1]] = (edges[at] << 1) | (edges[at + 1] & 1);
+  }
+  return { offsets, arcs, weight };
+}

@@ -1,9 +1,11 @@
 import { graphFromEdges } from "@sfvs/core";
 import { runSync } from "@sfvs/core/toolkit";
-import { FIXED, Meter } from "@sfvs/search";
+import { BranchAndReduce, FIXED, Incumbent, Meter } from "@sfvs/search";
 import { type Case, type Random, randomVertices } from "@sfvs/testing";
 import { type GeneralInput, type Network, networkOf } from "../src/network.js";
 import { kernelOf } from "../src/reduce/reducer.js";
+import { priceBrancher } from "../src/search/price-brancher.js";
+import { searchRules } from "../src/search/rules.js";
 
 export type GraphCase = Case & GeneralInput;
 
@@ -77,4 +79,32 @@ export function sumOver(values: Float64Array, mask: number): number {
 
 export function optimumOf(network: Network): number {
   return Math.min(...solutionsOf(network).map((removed) => sumOver(network.weight, removed)));
+}
+
+/** The seeds of a property test. `FUZZ=100` runs a hundred times as many. */
+export function runs(count: number): number {
+  return count * Number(process.env.FUZZ ?? 1);
+}
+
+/** An incumbent that keeps only the fixed vertices. */
+export function worstAnswer<N extends Network>(network: N): Incumbent<N> {
+  const best = new Incumbent(network);
+  best.offer(Uint8Array.from(network.weight, (weight) => Number(weight === FIXED)));
+  return best;
+}
+
+/** The optimum of a reduced network, by branching on prices with no tables. */
+export function searchedOptimum(network: Network): number {
+  const meter = new Meter();
+  const best = worstAnswer(network);
+  const room = { breadth: 0, total: Infinity };
+  runSync(
+    new BranchAndReduce(best, {
+      rules: searchRules(network, meter),
+      brancher: priceBrancher(network, meter),
+      room,
+      meter,
+    }).run(),
+  );
+  return best.weight;
 }

@@ -7,6 +7,8 @@ import { RowTable } from "./row-table.js";
 const CANCELLATION_ERROR = 2 ** -48;
 /** Keeps the steps finite for weights near the smallest double. */
 const LEAST_SCALE = 1e-200;
+/** How far `x` moves for a charge of one typical weight. */
+const GIVE = 1;
 
 /**
  * The Lagrangian bound (Held and Karp, 1971). Put any price on each row: a solution then weighs at least the rows' worth, less the amount by
@@ -35,19 +37,31 @@ export class Lagrangian {
   }
 
   /** Improves the prices for some `sweeps`, or until the bound is `enough`. @returns The bound. */
-  *ascend(network: Weighted, sweeps: number, enough: number): Steps<number> {
+  ascend(network: Weighted, sweeps: number, enough: number): Steps<number> {
+    return this.#ascend(network, sweeps, enough, undefined);
+  }
+
+  /** The bound swings on its way up. This is {@link ascend}, but ends with the best prices that it came by. */
+  settle(network: Weighted, sweeps: number, enough: number): Steps<number> {
+    return this.#ascend(network, sweeps, enough, this.rows.price.slice());
+  }
+
+  *#ascend(network: Weighted, sweeps: number, enough: number, bestPrices: Float64Array | undefined): Steps<number> {
     const { weight } = network;
     const { x, slack, rows } = this;
     const typical = Math.sqrt(meanWeight(weight, weight.length));
     let estimate = this.#evaluate(network);
     for (let v = 0; v < weight.length; v++) {
-      this.#give[v] = 1 / Math.max(LEAST_SCALE, typical * Math.sqrt(weight[v]));
+      this.#give[v] = GIVE / Math.max(LEAST_SCALE, typical * Math.sqrt(weight[v]));
       this.#pushed[v] = weight[v] === FIXED ? 0 : x[v] - this.#give[v] * slack[v];
     }
-    for (let sweep = 0; sweep < sweeps && estimate < enough; sweep++) {
+    for (let sweep = 0, highest = estimate; sweep < sweeps && estimate < enough; sweep++) {
       estimate = this.#sweep() - this.#recenter(weight.length);
+      if (estimate > highest) bestPrices?.set(rows.price);
+      highest = Math.max(highest, estimate);
       if (this.#meter.spend(weight.length + 2 * rows.size + rows.entries)) yield;
     }
+    if (bestPrices !== undefined) rows.price.set(bestPrices);
     return this.#evaluate(network);
   }
 

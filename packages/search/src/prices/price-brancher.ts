@@ -1,6 +1,6 @@
 import type { Steps } from "@sfvs/core/toolkit";
 import type { Meter } from "../meter.js";
-import { type Brancher, decideBySlack, type Plan, type Subproblem } from "../tree/brancher.js";
+import { type Brancher, decideBySlack, type Plan, type Prices, type Subproblem } from "../tree/brancher.js";
 import { FIXED, meanWeight, NONE, removedWeight, type Weighted } from "../weighted.js";
 import { Lagrangian } from "./lagrangian.js";
 import type { RowTable } from "./row-table.js";
@@ -41,33 +41,46 @@ const WIDEST_GAP = 5;
 /** With them, while each round closes `gain` of the gap. */
 const INHERITED = { firstSweeps: 15, sweeps: 20, perArc: 10, rounds: 4, gain: 0.4 };
 
+/** With a given amount of work. */
+const DEEP = { perArc: 30, sweeps: 40, lastSweeps: 150 };
+
 /** Bounds by pricing rows, and branches where the fractional solution is least decided. Nodes are few but costly. */
 export class PriceBrancher<N extends Weighted> implements Brancher<N> {
   readonly #pricing: Pricing<N>;
   readonly #lagrangian: Lagrangian;
+  readonly #meter: Meter;
   #nodes = 0;
 
   /** It serves networks of up to `capacity` vertices. */
   constructor(capacity: number, pricing: Pricing<N>, meter: Meter) {
     this.#pricing = pricing;
+    this.#meter = meter;
     this.#lagrangian = new Lagrangian(capacity, meter);
   }
 
-  *plan(subproblem: Subproblem<N>): Steps<Plan | undefined> {
+  /** With `work`, it spends about that much on the prices that it inherits, and then lets them settle. */
+  *plan(subproblem: Subproblem<N>, work?: number): Steps<Plan | undefined> {
     const { network, best } = subproblem;
     const n = network.weight.length;
-    const bound = yield* this.#inherit(subproblem) ? this.#refine(subproblem) : this.#build(subproblem);
+    const bound = yield* !this.#inherit(subproblem)
+      ? this.#build(subproblem)
+      : work === undefined
+        ? this.#refine(subproblem)
+        : this.#deepen(subproblem, work);
     if (!best.rulesOut(bound) && this.#nodes++ % ROUNDING_EVERY === 0) yield* this.#round(subproblem);
     if (best.rulesOut(bound)) return undefined;
 
-    const { rows, x, slack } = this.#lagrangian;
-    const prices = { rows: rows.copy(), x: x.slice(0, n) };
-    const plan: Plan = { bound, fix: [], remove: [], prices };
+    const { x, slack } = this.#lagrangian;
+    const plan: Plan = { bound, fix: [], remove: [], prices: this.#copyPrices(n) };
     decideBySlack(subproblem, bound, slack, plan);
     const decided = new Set([...plan.fix, ...plan.remove]);
     const vertex = decided.size > MANY_DECIDED * n ? NONE : this.#leastDecided(network, x, decided);
     if (vertex !== NONE) return { ...plan, branch: { vertex, removeFirst: x[vertex] > LIKELY_REMOVED } };
     return decided.size > 0 ? plan : undefined;
+  }
+
+  #copyPrices(n: number): Prices {
+    return { rows: this.#lagrangian.rows.copy(), x: this.#lagrangian.x.slice(0, n) };
   }
 
   /** @returns Whether there were prices to take over. */
@@ -91,7 +104,7 @@ export class PriceBrancher<N extends Weighted> implements Brancher<N> {
       // Many light rounds give `x` its shape soonest. The last part of the bound takes thorough ones.
       const effort = { perArc: Math.min(40, 3 + round / 4), everywhere: true, parity: round >= FRESH.parityFrom };
       const bound = yield* this.#addRows(subproblem, Math.min(40, 12 + round / 4), effort);
-      subproblem.report(bound);
+      subproblem.report(bound, () => this.#copyPrices(weight.length));
       highest.push(Math.max(bound, highest.at(-1) ?? 0));
       if (round % ROUNDING_EVERY === ROUNDING_EVERY - 1) yield* this.#round(subproblem);
       const gained = highest[round] - (highest[round - FRESH.window] ?? -Infinity);
@@ -110,6 +123,16 @@ export class PriceBrancher<N extends Weighted> implements Brancher<N> {
       if (bound - before < INHERITED.gain * (best.cutoff - bound)) break;
     }
     return bound;
+  }
+
+  *#deepen(subproblem: Subproblem<N>, work: number): Steps<number> {
+    const { network, cost, best } = subproblem;
+    const effort = { perArc: DEEP.perArc, everywhere: true, parity: true };
+    for (const end = this.#meter.own + work; this.#meter.own < end; ) {
+      const bound = yield* this.#addRows(subproblem, DEEP.sweeps, effort);
+      if (best.rulesOut(bound)) return bound;
+    }
+    return cost + (yield* this.#lagrangian.settle(network, DEEP.lastSweeps, best.cutoff - cost));
   }
 
   *#addRows(subproblem: Subproblem<N>, sweeps: number, effort: Effort): Steps<number> {

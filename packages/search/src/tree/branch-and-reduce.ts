@@ -5,7 +5,7 @@ import type { Meter } from "../meter.js";
 import { KEPT, REMOVED } from "../prices/row-table.js";
 import type { Engine } from "../turns/portfolio.js";
 import { FIXED, NONE, type Weighted } from "../weighted.js";
-import type { Brancher, Plan, Subproblem } from "./brancher.js";
+import type { Brancher, Plan, Prices, Subproblem } from "./brancher.js";
 import { Frontier, type Path, type SearchNode } from "./frontier.js";
 
 /** The fixed cost of a node, mostly allocation. */
@@ -44,13 +44,18 @@ export class BranchAndReduce<N extends Weighted> implements Engine {
   readonly #fate: Int32Array;
   readonly #best: Incumbent<N>;
   readonly #room: Room;
+  readonly #prices: Prices | undefined;
 
-  /** The network of `best` must be reduced. */
-  constructor(best: Incumbent<N>, parts: { rules: Rules<N>; brancher: Brancher<N>; room: Room; meter: Meter }) {
+  /** The network of `best` must be reduced. The root inherits `prices`, if given. */
+  constructor(
+    best: Incumbent<N>,
+    parts: { rules: Rules<N>; brancher: Brancher<N>; room: Room; meter: Meter; prices?: Prices },
+  ) {
     this.#best = best;
     this.#rules = parts.rules;
     this.#brancher = parts.brancher;
     this.#room = parts.room;
+    this.#prices = parts.prices;
     this.#meter = parts.meter;
     this.#fate = new Int32Array(best.network.weight.length);
   }
@@ -67,7 +72,19 @@ export class BranchAndReduce<N extends Weighted> implements Engine {
     const frontier = new Frontier(isOuter ? this.#room.breadth : 0, (own: N) => this.#rules.sizeOf(own));
     const vertices = identity(network.weight.length);
     const share = Number(isOuter);
-    frontier.add([{ network, vertices, cost: 0, bound: 0, path: undefined, fix: [], remove: [], share }]);
+    frontier.add([
+      {
+        network,
+        vertices,
+        cost: 0,
+        bound: 0,
+        path: undefined,
+        fix: [],
+        remove: [],
+        share,
+        prices: isOuter ? this.#prices : undefined,
+      },
+    ]);
     for (let node = frontier.take(); node !== undefined && !best.proved; node = frontier.take()) {
       const children = best.rulesOut(node.bound) ? [] : yield* this.#expand(node, best, frontier.bound);
       if (children.length === 0) this.progress += node.share;

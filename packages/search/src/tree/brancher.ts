@@ -20,8 +20,8 @@ export interface Subproblem<N extends Weighted = Weighted> {
   inherited(): (Prices & { readonly fate: Int32Array }) | undefined;
   /** Takes a feasible set of `network`. */
   offer(kept: Uint8Array): void;
-  /** Takes a bound on `cost` plus the optimum of `network`, ahead of the plan. */
-  report(bound: number): void;
+  /** Takes a bound on `cost` plus the optimum of `network`, ahead of the plan, and a way to copy its prices. */
+  report(bound: number, prices?: () => Prices): void;
 }
 
 /** How to go on from a node. Any solution that beats the incumbent keeps `fix` and lacks `remove`. */

@@ -18,6 +18,8 @@ export interface Entrant {
   readonly share: number;
   /** The work of the others after which it joins in. Default: 0. */
   readonly from?: number;
+  /** Whether it has anything to do just now. It is asked at each of its pauses. Default: yes. */
+  ready?(): boolean;
   /** Called at its first turn, so that an engine that is never needed costs nothing. */
   start(): Engine;
 }
@@ -26,20 +28,33 @@ export interface Entrant {
 const TURN = 100;
 /** An engine counts as promising if, at its rate of progress, it would end within this many times the work so far. */
 const PATIENCE = 1000;
-/** The share of the most promising engine. Those that cannot prove anything then get half of theirs. */
+/** The share of the most promising engine. */
 const LEADING_SHARE = 6;
+/** The engine that has lately closed the gap fastest gets this many times its share. */
+const CLOSING = 3;
+/** An engine's gains count as recent for about this share of its work. */
+const RECENT = 0.4;
+/** An engine that proves nothing and has stopped gaining keeps at least this much of its share. */
+const LEAST_SHARE = 0.25;
 /** With no exact engine left and no time limit, the others end after this much work for each arc. */
 const LAST_WORK = 2000;
 
 class Contender {
   readonly entrant: Entrant;
   ended = false;
+  /** The gap that it has lately closed, for a unit of work. */
+  closing = 0;
   #engine: Engine | undefined;
   #steps: Steps<void> | undefined;
   #work = 0;
+  #workAtLastGain = 0;
 
   constructor(entrant: Entrant) {
     this.entrant = entrant;
+  }
+
+  get ready(): boolean {
+    return this.entrant.ready?.() ?? true;
   }
 
   /** Its progress for a unit of work. */
@@ -47,19 +62,40 @@ class Contender {
     return (this.#engine?.progress ?? 0) / (1 + this.#work);
   }
 
-  *takeTurn(work: number, best: Incumbent, meter: Meter): Steps<void> {
-    this.#engine ??= this.entrant.start();
-    this.#steps ??= this.#engine.run();
-    const done = yield* meter.advance(this.#steps, work, best);
-    this.#work += done;
-    this.ended = done < work;
+  /** Its usual share, which for a heuristic fades with the work since its last gain. */
+  get share(): number {
+    const { exact, share } = this.entrant;
+    return exact || this.#work === 0
+      ? share
+      : share * Math.max(LEAST_SHARE, Math.min(1, (2 * this.#workAtLastGain) / this.#work));
+  }
+
+  /** @returns The work that it did. */
+  *takeTurn(work: number, best: Incumbent, meter: Meter): Steps<number> {
+    const gap = best.weight - best.bound;
+    const start = this.#work;
+    do {
+      meter.resume(this.#work);
+      this.#engine ??= this.entrant.start();
+      this.#steps ??= this.#engine.run();
+      this.ended = this.#steps.next().done === true;
+      this.#work = meter.own + 1;
+      if (!this.ended) yield;
+    } while (!this.ended && this.#work < start + work && !best.proved && this.ready);
     if (this.ended) this.#engine = this.#steps = undefined;
+
+    const done = this.#work - start;
+    const gained = gap - (best.weight - best.bound);
+    this.closing += Math.min(1, done / (RECENT * this.#work)) * (gained / done - this.closing);
+    if (gained > 0) this.#workAtLastGain = this.#work;
+    return done;
   }
 }
 
 /**
- * Lets `entrants` take turns on a network of `size` arcs, and gives the longest to the one that looks most useful.
- * It ends when `best` is proved, or when no exact engine is left and there is no time limit to use up.
+ * Lets `entrants` take turns on a network of `size` arcs. The longest go to the engine that is nearest to a proof, or
+ * while none is near, to the one that is closing the gap. It ends when `best` is proved, or when no exact engine is
+ * left and there is no time limit to use up.
  */
 export function* takeTurns(
   entrants: Entrant[],
@@ -68,20 +104,21 @@ export function* takeTurns(
   { size, timed }: { size: number; timed: boolean },
 ): Steps<void> {
   const turn = Math.max(TURN * size, Meter.PAUSE);
-  let live = entrants.map((entrant) => new Contender(entrant));
-  for (let work = 0; live.length > 0; live = live.filter(({ ended }) => !ended)) {
-    if (!timed && work > LAST_WORK * size && !live.some(({ entrant }) => entrant.exact)) return;
+  const contenders = entrants.map((entrant) => new Contender(entrant));
+  for (let work = 0; ; ) {
+    const live = contenders.filter((contender) => !contender.ended && contender.ready);
+    if (live.length === 0 || (!timed && work > LAST_WORK * size && !live.some(({ entrant }) => entrant.exact))) return;
     const leader = live.reduce((a, b) => (b.rate > a.rate ? b : a));
+    const closer = live.reduce((a, b) => (b.closing > a.closing ? b : a));
     const promising = leader.rate * work * PATIENCE > 1;
     work = Math.max(work, Math.min(...live.map(({ entrant }) => entrant.from ?? 0)));
     for (const contender of live) {
-      const { exact, share, from = 0 } = contender.entrant;
       if (best.proved) return;
-      if (work < from) continue;
-      const length = !promising ? share : contender === leader ? LEADING_SHARE : exact ? share : share / 2;
-      const before = meter.work;
-      yield* contender.takeTurn(turn * length, best, meter);
-      work += meter.work - before;
+      if (work < (contender.entrant.from ?? 0)) continue;
+      let { share } = contender;
+      if (promising && contender === leader) share = LEADING_SHARE;
+      else if (contender === closer && closer.closing > 0) share *= CLOSING;
+      work += yield* contender.takeTurn(turn * share, best, meter);
     }
   }
 }

@@ -17,6 +17,10 @@ import { Cycles } from "./cycles.js";
 import { DenseParts } from "./dense-parts.js";
 import { Stars } from "./stars.js";
 
+import { triangleRows } from "./triangles.js";
+
+/** The rows of triangles are long, so only one in this many rounds adds them. */
+const TRIANGLES_EVERY = 3;
 const LEAST_DEPTH = 0.02;
 /** Added to each vertex, so that of two cycles that `x` misses equally the one with fewer vertices wins. */
 const HOP = 0.01;
@@ -39,6 +43,7 @@ export class Separator {
   readonly #everyVertex: Int32Array;
   readonly #order: Int32Array;
   #found = new Map<number, Row>();
+  #rounds = 0;
 
   constructor(largest: Network, meter: Meter) {
     const n = largest.weight.length;
@@ -80,6 +85,10 @@ export class Separator {
     }
 
     const skeleton = plain ? yield* skeletonOf(network, x, this.#meter) : network;
+    if (effort.everywhere && (this.#rounds++ % TRIANGLES_EVERY === 0 || table.size === 0)) {
+      const point = table.size === 0 ? new Float64Array(order.length).fill(0.5) : x;
+      this.#consider(yield* triangleRows(skeleton, point, this.#meter), network, x);
+    }
     yield* this.#findDenseParts(yield* this.#stars.replaceCliques(skeleton, x, order, this.#meter), seeds, work);
     for (const row of this.#found.values()) table.add(row);
   }

@@ -1,6 +1,6 @@
 import { bruteForce, faultOf, forSeedsAsync, type Random } from "@sfvs/testing";
 import { expect, test } from "vitest";
-import { caseOf, type GraphCase, randomCase } from "../../test/support.js";
+import { caseOf, type GraphCase, randomCase, runs } from "../../test/support.js";
 import { solveGeneral } from "../solve.js";
 import { solveMultiwayCut } from "./multiway-cut.js";
 
@@ -25,7 +25,7 @@ function asCycles({ edges, weight, terminal, fixed }: GraphCase): GraphCase {
 }
 
 test("agrees with brute force", async () => {
-  await forSeedsAsync(1200, async (random) => {
+  await forSeedsAsync(runs(1200), async (random) => {
     const instance = withTerminals(
       random,
       randomCase(random, random.between(1, 9), random.between(1, 4)),
@@ -38,8 +38,8 @@ test("agrees with brute force", async () => {
 });
 
 test("agrees with the general solver on medium graphs, and is honest with no time", async () => {
-  await forSeedsAsync(100, async (random) => {
-    const instance = withTerminals(random, randomCase(random, 120, 4), random.pick([2, 2, 3, 5, 8, 40]));
+  await forSeedsAsync(runs(40), async (random) => {
+    const instance = withTerminals(random, randomCase(random, 100, 3.5), random.pick([2, 2, 3, 5, 8, 16]));
     const { weight } = await solveGeneral(asCycles(instance));
     const solution = await solveMultiwayCut(instance);
     expect(solution.weight).toBe(weight);

@@ -1,4 +1,4 @@
-import { type Brancher, type Meter, PriceBrancher } from "@sfvs/search";
+import { type Meter, PriceBrancher } from "@sfvs/search";
 import { Separator } from "../cuts/separator.js";
 import { greedySet } from "../forest.js";
 import type { Network } from "../network.js";
@@ -8,7 +8,7 @@ import { DegreeBrancher } from "./degree-brancher.js";
 const SMALL = 30;
 
 /** Plans by prices, for a search of `root`, wherever the bound by degrees does not suffice. */
-export function priceBrancher(root: Network, meter: Meter): Brancher<Network> {
+export function priceBrancher(root: Network, meter: Meter): Pick<PriceBrancher<Network>, "plan"> {
   const simple = new DegreeBrancher(root.weight.length, meter);
   const separator = new Separator(root, meter);
   const prices = new PriceBrancher<Network>(
@@ -21,12 +21,12 @@ export function priceBrancher(root: Network, meter: Meter): Brancher<Network> {
     meter,
   );
   return {
-    *plan(subproblem) {
+    *plan(subproblem, work) {
       const { network, cost, best } = subproblem;
       if (network.weight.length <= SMALL) return yield* simple.plan(subproblem);
       const byDegrees = cost + (yield* simple.degreeBound(network));
       if (best.rulesOut(byDegrees)) return undefined;
-      const plan = yield* prices.plan(subproblem);
+      const plan = yield* prices.plan(subproblem, work);
       return plan && { ...plan, bound: Math.max(plan.bound, byDegrees) };
     },
   };
