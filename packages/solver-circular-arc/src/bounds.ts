@@ -45,8 +45,8 @@ export function* lapBound(search: Search, pendant: boolean): Steps<number> {
   const longest = last.reduce((most, end, v) => Math.max(most, end - first[v] + 1), 0);
   for (const laps of WARM_UP_LAPS) {
     const warm = longest + Math.ceil(laps * length);
-    const line = stretchOf(search, 0, warm + length + longest, 1);
-    const lap = yield* surveyOf(search, line, length, { pendant, period: [warm, warm + length] });
+    const line = stretchOf(search, 0, warm + length + 2 * longest, 1);
+    const lap = yield* surveyOf(search, line, length, { pendant, period: [warm, warm + length], growthOnly: true });
     if (!lap) break;
     if (lap.growth === Infinity) continue;
     if (!pendant) search.ceiling = Math.min(search.ceiling, lap.growth);

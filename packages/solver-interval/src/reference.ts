@@ -1,10 +1,10 @@
 import { type IntervalModel, LimitError, type RunOptions, type Solution, type VertexInput } from "@sfvs/core";
 import { Budget, runSync, type Steps } from "@sfvs/core/toolkit";
-import { type Answer, estimate } from "./estimate.js";
-import type { Line } from "./line.js";
-import { PaperTables } from "./paper.js";
+import type { Line } from "./line/line.js";
+import { PaperTables } from "./paper/program.js";
 import { solveOnLine } from "./solve.js";
-import { ZoneSweep } from "./zone-sweep.js";
+import { type Answer, estimate } from "./tuned/estimate.js";
+import { ZoneSweep } from "./tuned/zone-sweep/zone-sweep.js";
 
 /**
  * The dynamic program of Theorem 3.8 in Papadopoulos and Tzimas (arXiv 1701.04634), corrected. O(n³) time and space,

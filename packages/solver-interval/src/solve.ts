@@ -9,10 +9,10 @@ import {
   solutionOf,
   vertexData,
 } from "@sfvs/core/toolkit";
-import type { Answer } from "./estimate.js";
-import { heaviestSet } from "./heaviest.js";
-import { type Line, markSources, type TracedLine } from "./line.js";
-import { lineOf } from "./rank.js";
+import { type Line, markSources, type TracedLine } from "./line/line.js";
+import { lineOf } from "./line/rank.js";
+import type { Answer } from "./tuned/estimate.js";
+import { heaviestSet } from "./tuned/heaviest.js";
 
 /**
  * The lightest set of intervals whose removal leaves no point under a terminal and two more intervals. It never builds

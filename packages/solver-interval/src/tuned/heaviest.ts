@@ -1,10 +1,14 @@
 import type { Budget, Steps } from "@sfvs/core/toolkit";
+import type { Line } from "../line/line.js";
 import { type Answer, estimate } from "./estimate.js";
-import type { Line } from "./line.js";
 import { twoTracks } from "./two-tracks.js";
-import { ZoneSweep } from "./zone-sweep.js";
+import { decisiveLeads } from "./zone-sweep/leads.js";
+import { ZoneSweep } from "./zone-sweep/zone-sweep.js";
 
-/** At this many steps for each interval, the sweep finishes sooner than an estimate of the rest would. */
+/**
+ * At this many steps for each interval, the sweep finishes sooner than an estimate of the rest would, and pruning
+ * by leads would not repay its pass.
+ */
 const LINEAR_STEPS = 96;
 
 /**
@@ -18,6 +22,7 @@ export function* heaviestSet(line: Line, budget: Budget, pendant = false): Steps
   const sweep = new ZoneSweep(line, { pendant });
   while (!sweep.advance(line.length)) {
     const slow = sweep.work > LINEAR_STEPS * sweep.next;
+    if (slow) sweep.leads ??= decisiveLeads(sweep.line);
     if ((slow && budget.expired) || sweep.bytes > budget.memoryLimit) return yield* estimate(line, sweep, pendant);
     budget.report({ lowerBound: sweep.loss, fraction: sweep.gap / line.length });
     yield;

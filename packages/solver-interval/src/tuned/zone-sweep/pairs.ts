@@ -14,8 +14,6 @@ const BLOCK = 8 * SLOT;
 export class Pairs {
   /** For each vertex, the first pair that waits for it to end. */
   readonly head: Int32Array;
-  /** The latest fixed interval to start. */
-  barrier = -1;
   #words = new Int32Array(8 * BLOCK);
   #values = new Float64Array(this.#words.buffer);
   #used = BLOCK;
@@ -48,11 +46,6 @@ export class Pairs {
 
   value(pair: number): number {
     return this.#values[pair >> 1];
-  }
-
-  /** A pair is made as the later of its intervals starts. If that was before the barrier, it lacks a fixed interval. */
-  isAlive(ender: number, pair: number): boolean {
-    return ender >= this.barrier || this.survivor(pair) >= this.barrier;
   }
 
   add(ender: number, survivor: number, value: number, node: number): void {

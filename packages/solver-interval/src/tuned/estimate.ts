@@ -1,6 +1,6 @@
 import { bucketsOf, positionsOf, type Steps } from "@sfvs/core/toolkit";
-import { keepZones, type Line, markSources, subLine, weightOf } from "./line.js";
-import { ZoneSweep } from "./zone-sweep.js";
+import { keepZones, type Line, markSources, subLine, weightOf } from "../line/line.js";
+import { ZoneSweep } from "./zone-sweep/zone-sweep.js";
 
 export interface Answer {
   readonly kept: Uint8Array;

@@ -1,10 +1,12 @@
 import { findTerminalCycle, type VertexData } from "@sfvs/core";
 import { Budget, runSync } from "@sfvs/core/toolkit";
-import { forSeeds, intervalEdges, isSubsetForest, type Random, randomVertices } from "@sfvs/testing";
+import { forSeeds, intervalEdges, isSubsetForest, type Random, randomOf, randomVertices } from "@sfvs/testing";
 import { expect, test } from "vitest";
-import { solveInterval } from "./index.js";
-import { weightOf } from "./line.js";
-import { heaviestSet, lineOf, survey } from "./sweep.js";
+import { solveInterval } from "../../index.js";
+import { weightOf } from "../../line/line.js";
+import { heaviestSet, lineOf, survey } from "../../sweep.js";
+import { decisiveLeads } from "./leads.js";
+import { ZoneSweep } from "./zone-sweep.js";
 
 interface Input extends VertexData {
   readonly start: Float64Array;
@@ -97,14 +99,54 @@ test("fixing intervals equals making them too heavy to lose", () => {
   });
 });
 
+/** The sweep, run to its end. */
+function swept(input: Input, withLeads: boolean): ZoneSweep {
+  const sweep = new ZoneSweep(lineOf(input, input));
+  if (withLeads) sweep.leads = decisiveLeads(sweep.line);
+  while (!sweep.advance(sweep.line.length));
+  return sweep;
+}
+
+test("pruning by leads loses no optimum, with long intervals over short ones and some of them fixed", () => {
+  let spared = 0;
+  forSeeds(120, (random) => {
+    const input = balancedIntervals(random, 150, random.between(1, 4));
+    for (let long = random.between(0, 12); long > 0; long--) input.end[long] += random.between(0, 8000);
+    const boost = random.pick([1, 1, 2, 3]);
+    input.weight.set(input.end.map((end, v) => (end - input.start[v]) * (input.terminal[v] ? boost : 1)));
+    const feasible = keptOf({ ...input, weight: input.weight.map(() => random.between(1, 100)) });
+    const share = random.pick([0, 0, 0.05]);
+    const fixed = feasible.map((flag) => (random.next() < share ? flag : 0));
+    const heavy = { ...input, weight: input.weight.map((weight, v) => (fixed[v] ? 1e10 : weight)) };
+    const sweep = swept({ ...input, fixed }, true);
+    expect(weightOf(sweep.line, sweep.kept()) + weightOf(heavy, fixed)).toBe(plainSweep(heavy));
+    if (sweep.work < swept({ ...input, fixed }, false).work) spared++;
+  });
+  expect(spared).toBeGreaterThan(40);
+});
+
+test.each([
+  ["weigh their length", true],
+  ["weigh no more than short ones", false],
+])("a thousand long intervals that %s add little to the work for each short one", (_, byLength) => {
+  const n = 20_000;
+  const random = randomOf(1);
+  const start = Float64Array.from({ length: n }, (_, v) => random.between(0, n * (v < 1000 ? 25 : 100)));
+  const end = start.map((from, v) => (v < 1000 ? random.between(75 * n, 100 * n) : from + random.between(0, 600)));
+  const weight = start.map((from, v) => (byLength ? end[v] - from : random.between(1, 100)));
+  const terminal = Uint8Array.from(start, () => random.between(0, 1));
+  const input = { start, end, endpoints: "closed", weight, terminal, fixed: new Uint8Array(n) } as const;
+  expect(swept(input, byLength).work).toBeLessThan(100 * n);
+});
+
 test("the flow for terminals matches the sweep on deep lines, whose nodes are collected many times", () => {
   forSeeds(6, (random) => {
     const input = balancedIntervals(random, 3000, 100);
     input.terminal.fill(1);
     const line = lineOf(input, input);
-    const swept = runSync(survey(line, new Budget(), {}));
-    expect(swept?.profile[line.length]).toBe(weightOf(input, keptOf(input)));
-    expect(swept && weightOf(line, swept.kept())).toBe(swept?.profile[line.length]);
+    const surveyed = runSync(survey(line, new Budget(), {}));
+    expect(surveyed?.profile[line.length]).toBe(weightOf(input, keptOf(input)));
+    expect(surveyed && weightOf(line, surveyed.kept())).toBe(surveyed?.profile[line.length]);
   });
 });
 

@@ -1,54 +1,11 @@
-import { type Buckets, bucketsOf, type Steps } from "@sfvs/core/toolkit";
-import type { Line } from "./line.js";
+import { type Buckets, bucketsOf, MinHeap, type Steps } from "@sfvs/core/toolkit";
+import type { Line } from "../line/line.js";
 
 /** In place of an interval: a move to the next gap that keeps nothing. */
 const IDLE = -1;
 /** A move that undoes the one by which the first track reached the gap that it leaves. */
 const BACK = -2;
 const GAPS_PER_STEP = 2 ** 15;
-
-/** A binary heap of gaps. A gap may be in it more than once. */
-class Heap {
-  readonly #keys: Float64Array;
-  readonly #gaps: Int32Array;
-  #size = 0;
-
-  constructor(capacity: number) {
-    this.#keys = new Float64Array(capacity);
-    this.#gaps = new Int32Array(capacity);
-  }
-
-  push(gap: number, key: number): void {
-    this.#rise(this.#size++, gap, key);
-  }
-
-  pop(): number {
-    const keys = this.#keys;
-    const gaps = this.#gaps;
-    const top = gaps[0];
-    const size = --this.#size;
-    let at = 0;
-    for (let child = 1; child < size; at = child, child = 2 * child + 1) {
-      if (keys[child + 1] < keys[child]) child++;
-      keys[at] = keys[child];
-      gaps[at] = gaps[child];
-    }
-    this.#rise(at, gaps[size], keys[size]);
-    return top;
-  }
-
-  #rise(from: number, gap: number, key: number): void {
-    const keys = this.#keys;
-    const gaps = this.#gaps;
-    let at = from;
-    for (let parent = (at - 1) >> 1; at > 0 && keys[parent] > key; at = parent, parent = (at - 1) >> 1) {
-      keys[at] = keys[parent];
-      gaps[at] = gaps[parent];
-    }
-    keys[at] = key;
-    gaps[at] = gap;
-  }
-}
 
 /**
  * The heaviest set with at most two intervals over each point, which is the answer when all are terminals and none is
@@ -76,7 +33,7 @@ class Flow {
   readonly #move: Int32Array;
   readonly #from: Int32Array;
   readonly #settled: Uint8Array;
-  readonly #heap: Heap;
+  readonly #heap: MinHeap;
 
   constructor(line: Line) {
     const gaps = line.length + 1;
@@ -90,7 +47,7 @@ class Flow {
     this.#move = new Int32Array(gaps);
     this.#from = new Int32Array(gaps);
     this.#settled = new Uint8Array(gaps);
-    this.#heap = new Heap(line.first.length + 2 * gaps);
+    this.#heap = new MinHeap(gaps);
     this.#findReach();
     this.#layFirstTrack();
     this.#offer(0, 0, IDLE, 0);
@@ -130,7 +87,7 @@ class Flow {
     this.#loss[to] = loss;
     this.#move[to] = move;
     this.#from[to] = from;
-    this.#heap.push(to, loss);
+    this.#heap.push(loss, to);
   }
 
   /** Works for a few milliseconds. @returns Whether the second unit has reached the last gap. */

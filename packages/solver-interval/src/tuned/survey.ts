@@ -1,10 +1,16 @@
-import { type Budget, EMPTY_TRAIL as NONE, type Steps } from "@sfvs/core/toolkit";
-import type { Line } from "./line.js";
-import { type SweepOptions, ZoneSweep } from "./zone-sweep.js";
+import { type Budget, identity, EMPTY_TRAIL as NONE, type Steps } from "@sfvs/core/toolkit";
+import type { Line } from "../line/line.js";
+import { decisiveLeads } from "./zone-sweep/leads.js";
+import { type SweepOptions, ZoneSweep } from "./zone-sweep/zone-sweep.js";
 
 export interface SurveyOptions extends Omit<SweepOptions, "profile"> {
   /** Two gaps, a period apart, on a line that repeats. The survey ends at the second. */
   readonly period?: readonly [number, number];
+  /**
+   * Asks for `growth` alone, which is far quicker where plain intervals outweigh the terminals. Then `profile` and `kept`
+   * are feasible, but need not be the best. The line must reach twice its longest interval beyond `period`.
+   */
+  readonly growthOnly?: boolean;
   /** Gives up after about this many steps through a list. Default: no limit. */
   readonly workLimit?: number;
 }
@@ -39,6 +45,7 @@ const PAIR = 2;
 export function* survey(line: Line, budget: Budget, options: SurveyOptions): Steps<Survey | undefined> {
   const profile = new Float64Array(line.length + 1);
   const sweep = new ZoneSweep(line, { ...options, profile });
+  if (options.period && options.growthOnly) sweep.leads = periodicLeads(sweep.line, options.period);
   const snapshots: Snapshot[] = [];
   for (const gap of options.period ?? [line.length]) {
     while (!sweep.advance(gap)) {
@@ -53,26 +60,38 @@ export function* survey(line: Line, budget: Budget, options: SurveyOptions): Ste
   return { profile, growth, kept: () => sweep.kept() };
 }
 
+/** Leads that repeat with the line, so that the states can. */
+function periodicLeads(line: Line, [from, to]: readonly [number, number]): Float64Array {
+  const leads = decisiveLeads(line);
+  for (let gap = from; gap >= 0; gap--) leads[gap] = leads[gap + to - from];
+  return leads;
+}
+
 function snapshotOf({ line, states, plain, terminals, pairs, zones, gap, next }: ZoneSweep): Snapshot {
+  const { empty, barrier, bar } = states;
   const shape: number[] = [];
-  const values = [states.value[states.empty]];
+  const values = [states.value[empty]];
   const note = (kind: number, v: number, value: number): void => {
-    shape.push(kind, v === states.empty ? 0 : v - next);
+    shape.push(kind, v === empty ? 0 : v - next);
     values.push(value);
   };
-  let oldest = gap;
   for (const { items, size } of [plain, terminals]) {
-    for (const x of items.subarray(0, size)) {
-      oldest = Math.min(oldest, line.first[x]);
-      note(SINGLE, x, states.value[x]);
-      for (let pair = pairs.head[x]; pair !== NONE; pair = pairs.next(pair)) {
-        if (pairs.isAlive(x, pair)) note(PAIR, pairs.survivor(pair), pairs.value(pair));
-      }
+    for (const x of items.subarray(0, size)) if (states.value[x] > bar) note(SINGLE, x, states.value[x]);
+  }
+  const open = identity(next).filter((x) => line.last[x] >= gap);
+  const oldest = open.length > 0 ? line.first[open[0]] : gap;
+  for (const x of open) {
+    for (let pair = pairs.head[x]; pair !== NONE; pair = pairs.next(pair)) {
+      if (Math.max(x, pairs.survivor(pair)) < barrier || pairs.value(pair) <= bar) continue;
+      note(PAIR, pairs.survivor(pair), pairs.value(pair));
+      shape.push(x - next);
     }
   }
   // Zones that began before every open interval are alike, however long ago that was.
-  for (let zone = 0; zone < zones.size; zone++) {
-    note(Math.max(zones.start[zone], oldest) - gap, zones.carrier[zone], zones.value[zone]);
+  for (const carrier of [empty, ...open]) {
+    for (let zone = zones.top[carrier]; zone !== NONE; zone = zones.below[zone]) {
+      note(Math.max(zones.start[zone], oldest) - gap, carrier, zones.value[zone] + zones.endedWeight);
+    }
   }
   return { shape, values };
 }

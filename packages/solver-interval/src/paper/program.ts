@@ -1,7 +1,7 @@
 // The dynamic program of Section 3 in Papadopoulos and Tzimas (arXiv 1701.04634). The tables hold the weights of the
 // paper's sets, and one walk through them recovers the set.
 import { bucketsOf } from "@sfvs/core/toolkit";
-import { type Line, markSources, subLine, type TracedLine } from "./line.js";
+import { type Line, markSources, subLine, type TracedLine } from "../line/line.js";
 
 /** In place of x or y. Label 0 is the paper's dummy interval, which no context holds. */
 const ABSENT = 0;
