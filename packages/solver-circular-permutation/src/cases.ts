@@ -12,13 +12,14 @@ import { Search } from "./search.js";
 export function caseSteps(ring: Ring, budget: Budget): Steps<Solution> {
   return fixingHeavyVertices(ring, function* (vertices) {
     const search = new Search({ ...ring, ...vertices }, budget);
-    search.offerRepaired(ring.terminal.map((flag) => 1 - flag));
+    search.fillUp();
+    yield;
     if (budget.expired) return search.solution;
     search.report(yield* tryOneGap(search));
     // The paths are mostly the quicker, and a bound needs both.
     const rounds = yield* searchRounds(search);
     search.report(Math.min(rounds, yield* searchGaps(search, rounds)));
-    if (search.lowerBound < search.weight) search.offerRepaired(search.kept);
+    if (search.lowerBound < search.weight) search.fillUp();
     return search.solution;
   });
 }

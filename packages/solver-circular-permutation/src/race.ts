@@ -1,7 +1,7 @@
 import type { Solution } from "@sfvs/core";
 import type { Budget, Report, Steps } from "@sfvs/core/toolkit";
 import { caseSteps } from "./cases.js";
-import { meanSlant, type Ring } from "./ring.js";
+import { meanDisplacement, type Ring } from "./ring.js";
 import { sweepSteps } from "./sweep.js";
 
 /** Past this mean displacement the sweep stands no chance, and the edges are not built. */
@@ -36,12 +36,6 @@ export function* raceSteps(ring: Ring, budget: Budget): Steps<Solution> {
     if (step.done) return step.value.status === "optimal" ? step.value : bestOf(step.value, yield* rival);
     yield step.value;
   }
-}
-
-/** How far a line ends from where it would if all were parallel. The edges are about n times that, or down to half. */
-function meanDisplacement(bottom: Float64Array): number {
-  const slant = meanSlant(bottom);
-  return bottom.reduce((total, place, v) => total + Math.abs(place - v - slant), 0) / bottom.length;
 }
 
 function bestOf(a: Solution, b: Solution): Solution {

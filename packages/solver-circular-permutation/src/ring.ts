@@ -56,6 +56,12 @@ export function meanSlant(bottom: Float64Array): number {
   return bottom.reduce((total, place, v) => total + place - v, 0) / bottom.length;
 }
 
+/** How far a line ends from where it would if all were parallel. The edges are about n times that, or down to half. */
+export function meanDisplacement(bottom: Float64Array): number {
+  const slant = meanSlant(bottom);
+  return bottom.reduce((total, place, v) => total + Math.abs(place - v - slant), 0) / bottom.length;
+}
+
 export function slantRange(bottom: Float64Array): [least: number, most: number] {
   let least = Infinity;
   let most = -Infinity;

@@ -1,6 +1,13 @@
-import type { Solution } from "@sfvs/core";
+import { findTerminalCycle, type Solution } from "@sfvs/core";
 import { type Budget, putBack, solutionOf, sortedOrder } from "@sfvs/core/toolkit";
-import { type Ring, structureOf } from "./ring.js";
+import { meanDisplacement, type Ring, structureOf } from "./ring.js";
+
+/**
+ * To add a plain line takes a look at each of its kept neighbours. Past this many looks for each line, and
+ * `CHEAP_LOOKS` more in all, only terminals are added.
+ */
+const DENSE_FROM = 16;
+const CHEAP_LOOKS = 4_000_000;
 
 /** The best set so far in a feasible ring, and the pace of the search for a better one. */
 export class Search {
@@ -13,11 +20,13 @@ export class Search {
   /** No solution is lighter. */
   lowerBound = 0;
 
+  /** Starts from all plain lines, if the fixed terminals allow that. */
   constructor(ring: Ring, budget: Budget) {
     this.ring = { ...ring, weight: ring.weight.map((weight, v) => (ring.fixed[v] ? 0 : weight)) };
     this.budget = budget;
-    this.kept = ring.fixed;
-    this.offer(ring.fixed);
+    const plain = ring.fixed.map((flag, v) => flag | (1 - ring.terminal[v]));
+    this.kept = findTerminalCycle(structureOf(ring), plain) ? ring.fixed : plain;
+    this.offer(this.kept);
   }
 
   /** `kept` must hold no cycle through a terminal. It is turned down if it lacks a fixed line. */
@@ -30,15 +39,14 @@ export class Search {
     this.kept = kept;
   }
 
-  /** Offers the fixed lines, all that fit of those that `wanted` flags, and then all that fit, heaviest first. */
-  offerRepaired(wanted: Uint8Array): void {
-    const { weight, fixed } = this.ring;
+  /** Adds to the best set the lines that fit, heaviest first. */
+  fillUp(): void {
+    const { bottom, weight, terminal } = this.ring;
+    const n = bottom.length;
+    const isDense = Math.min(n, meanDisplacement(bottom)) > DENSE_FROM + CHEAP_LOOKS / n;
     const heaviestFirst = sortedOrder(weight).reverse();
-    const kept = fixed.slice();
-    putBack(structureOf(this.ring), kept, [
-      ...heaviestFirst.filter((v) => wanted[v]),
-      ...heaviestFirst.filter((v) => !wanted[v]),
-    ]);
+    const kept = this.kept.slice();
+    putBack(structureOf(this.ring), kept, isDense ? heaviestFirst.filter((v) => terminal[v]) : heaviestFirst);
     this.offer(kept);
   }
 

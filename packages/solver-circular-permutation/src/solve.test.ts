@@ -101,7 +101,7 @@ test("gives a valid set and a true bound without time, without memory, and when 
 
 test("solves a dense ring whose edges would not fit the memory", () => {
   const random = randomOf(1);
-  const n = 3000;
+  const n = 700;
   const top = Array.from({ length: n }, (_, v) => v);
   const input = {
     top,
@@ -109,7 +109,7 @@ test("solves a dense ring whose edges would not fit the memory", () => {
     period: n,
     terminal: top.map((v) => v % 100 === 0),
   };
-  expect(solveCircularPermutation(input, { memoryLimit: 2 ** 22 })).toMatchObject({ status: "optimal", weight: 30 });
+  expect(solveCircularPermutation(input, { memoryLimit: 2 ** 20 })).toMatchObject({ status: "optimal", weight: 7 });
 });
 
 test("refuses a bad model", () => {

@@ -16,7 +16,7 @@ export function* sweepSteps(ring: Ring, budget: Budget): Steps<Solution> {
   const edges = budget.expired ? undefined : edgesUpTo(ring, budget.memoryLimit / BYTES_PER_EDGE);
   if (!edges) {
     const search = new Search(ring, budget);
-    search.offerRepaired(ring.fixed);
+    search.fillUp();
     return search.solution;
   }
   yield;

@@ -28,6 +28,18 @@ test("the width is the most distinct sets of swept neighbours", () => {
   });
 });
 
+test("a hopeless graph still gets an order, and its true width", () => {
+  const random = randomOf(1);
+  const n = 8000;
+  const graph = graphFromEdges(
+    n,
+    identity(8 * n).map(() => random.between(0, n - 1)),
+  );
+  const { order, width } = findOrder(graph);
+  expect(width).toBeGreaterThan(1000);
+  expect(widthOf(graph, order)).toBe(width);
+});
+
 test("a stray edge or a hub adds at most one to the width", () => {
   forSeeds(5, (random) => {
     const n = 400;

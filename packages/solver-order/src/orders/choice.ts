@@ -3,7 +3,7 @@ import { identity, runSync, type Steps } from "@sfvs/core/toolkit";
 import { checkGraph } from "../input.js";
 import { foldedOrder } from "./folding.js";
 import { greedyOrder } from "./greedy.js";
-import { backboneOf } from "./strays.js";
+import { backboneOrder } from "./strays.js";
 import { widthUpTo } from "./width.js";
 
 export interface SweepOrder {
@@ -32,6 +32,7 @@ export function* rivalOrders(graph: Graph): Steps<SweepOrder[]> {
   const rivals: SweepOrder[] = [];
   let limit = Infinity;
   for (const order of proposals(graph)) {
+    if (!order) continue;
     const width = widthUpTo(graph, order, limit);
     limit = Math.min(limit, RIVAL_FACTOR * width);
     if (!rivals.some((rival) => rival.order.every((v, i) => v === order[i]))) rivals.push({ order, width });
@@ -40,17 +41,11 @@ export function* rivalOrders(graph: Graph): Steps<SweepOrder[]> {
   return rivals.filter(({ width }) => width <= limit).sort((a, b) => a.width - b.width);
 }
 
-function* proposals(graph: Graph): Generator<Int32Array> {
-  yield greedyOrder(graph);
+function* proposals(graph: Graph): Generator<Int32Array | undefined> {
+  const greedy = greedyOrder(graph);
+  yield greedy;
   yield identity(graph.offsets.length - 1);
-  const folded = foldedOrder(graph);
-  if (folded) yield folded;
-  const backbone = backboneOf(graph);
-  if (!backbone) return;
-  const { hubs } = backbone;
-  const others = greedyOrder(backbone.graph).filter((v) => !hubs.includes(v));
-  const order = new Int32Array(hubs.length + others.length);
-  order.set(hubs);
-  order.set(others, hubs.length);
-  yield order;
+  if (!greedy) return;
+  yield foldedOrder(graph);
+  yield backboneOrder(graph);
 }

@@ -13,7 +13,7 @@ const KEY_MASK = 2 ** 30 - 1;
  * greedily. Each vertex then unfolds into a run, the longer half first. All of a run that has neighbours outside it has
  * the same ones, so a distance-hereditary graph, which folds to a point, gets a width of O(log n). O(n + m log n).
  *
- * @returns Nothing if little folds.
+ * @returns Nothing if little folds, or the rest is hopeless.
  */
 export function foldedOrder(graph: Graph): Int32Array | undefined {
   const n = graph.offsets.length - 1;
@@ -29,9 +29,11 @@ export function foldedOrder(graph: Graph): Int32Array | undefined {
   });
   const rest = positionsOf(alive, 1);
   if (n - rest.length <= LEAST_FOLDED * n) return undefined;
+  const runs = greedyOrder(inducedSubgraph(graph, rest));
+  if (!runs) return undefined;
   const order = new Int32Array(n);
   let size = 0;
-  for (const i of greedyOrder(inducedSubgraph(graph, rest))) {
+  for (const i of runs) {
     for (let v = first[rest[i]]; v !== NONE; v = next[v]) order[size++] = v;
   }
   return order;

@@ -1,15 +1,20 @@
 import type { Graph } from "@sfvs/core";
 import { MinHeap } from "@sfvs/core/toolkit";
+import { widthUpTo } from "./width.js";
 
 const UNTOUCHED = 0;
 const WAITING = 1;
 const SWEPT = 2;
+/** No sweep gets through an order of this width, and no other heuristic will mend it. */
+const HOPELESS_WIDTH = 1000;
 
 /**
  * An order that keeps the front narrow. In each component it starts from a far vertex, and always sweeps the vertex
  * of the front that adds the fewest to it, the oldest at a tie. O(m log n).
+ *
+ * @returns Nothing, and soon, if the order turns out hopeless.
  */
-export function greedyOrder(graph: Graph): Int32Array {
+export function greedyOrder(graph: Graph): Int32Array | undefined {
   const { offsets, neighbors } = graph;
   const n = offsets.length - 1;
   const order = new Int32Array(n);
@@ -23,6 +28,8 @@ export function greedyOrder(graph: Graph): Int32Array {
   const search = { queue: new Int32Array(n), seenIn: new Int32Array(n), round: 0 };
   let touched = 0;
   let count = 0;
+  /** The width is at most the size of the front, so it is measured only each time that has doubled. */
+  let measureAt = 2 * HOPELESS_WIDTH;
 
   const touch = (v: number): void => {
     status[v] = WAITING;
@@ -50,6 +57,9 @@ export function greedyOrder(graph: Graph): Int32Array {
       for (let at = offsets[v], stop = offsets[v + 1]; at < stop; at++) {
         if (status[neighbors[at]] === UNTOUCHED) touch(neighbors[at]);
       }
+      if (touched - count < measureAt) continue;
+      if (widthUpTo(graph, order.subarray(0, count), HOPELESS_WIDTH) > HOPELESS_WIDTH) return undefined;
+      measureAt *= 2;
     }
     front.size = 0;
   }

@@ -1,5 +1,6 @@
 // A few vertices or edges that join distant parts would lead the greedy order to open several fronts at once.
 import { type Graph, graphFromEdges } from "@sfvs/core";
+import { greedyOrder } from "./greedy.js";
 
 /** Each stray that the sweep is passing about doubles its states, so more than these are no longer strays. */
 const MOST_HUBS = 12;
@@ -10,21 +11,26 @@ const HUB_FACTOR = 3;
 /** The search for stray edges gives up after reading the graph this many times. */
 const MOST_READINGS = 12;
 
-export interface Backbone {
-  /** The graph without the stray edges, and with the hubs isolated. */
-  readonly graph: Graph;
-  readonly hubs: number[];
-}
-
-/** What is left without a few hubs, and a few edges that lie on no cycle of up to four vertices; if there are any. */
-export function backboneOf(whole: Graph): Backbone | undefined {
+/**
+ * A few hubs first, and then the greedy order of the rest without a few edges that lie on no cycle of up to four
+ * vertices. O(n + m log n).
+ *
+ * @returns Nothing if there are no such strays, or the rest is hopeless.
+ */
+export function backboneOrder(whole: Graph): Int32Array | undefined {
   const hubs = hubsOf(whole);
   const isHub = new Uint8Array(whole.offsets.length - 1);
   for (const v of hubs) isHub[v] = 1;
   const rest = hubs.length > 0 ? without(whole, (u, v) => isHub[u] + isHub[v] > 0) : whole;
   const strays = strayEdges(rest);
-  if (strays.size === 0) return hubs.length > 0 ? { graph: rest, hubs } : undefined;
-  return { graph: without(rest, (u, v) => strays.get(u)?.includes(v) ?? false), hubs };
+  const backbone = strays.size > 0 ? without(rest, (u, v) => strays.get(u)?.includes(v) ?? false) : rest;
+  const order = backbone === whole ? undefined : greedyOrder(backbone);
+  order?.set(
+    order.filter((v) => !isHub[v]),
+    hubs.length,
+  );
+  order?.set(hubs);
+  return order;
 }
 
 function hubsOf({ offsets }: Graph): number[] {

@@ -15,9 +15,9 @@ const SWEPT = -1;
 /** The kind of the vertices without a swept neighbour. */
 const UNTOUCHED = 0;
 
-/** The width, or some larger number than `limit` as soon as it passes that. */
+/** The width of an order or of its beginning, or some larger number than `limit` as soon as it passes that. */
 export function widthUpTo({ offsets, neighbors }: Graph, order: Int32Array, limit: number): number {
-  const n = order.length;
+  const n = offsets.length - 1;
   const kindOf = new Int32Array(n);
   const size = new Int32Array(n + 2);
   /** The step at which a kind last lost members, and the kind that they went to. */
@@ -27,7 +27,7 @@ export function widthUpTo({ offsets, neighbors }: Graph, order: Int32Array, limi
   let freeCount = 0;
   let made = 0;
   let width = 0;
-  for (let step = 0; step < n && width <= limit; step++) {
+  for (let step = 0; step < order.length && width <= limit; step++) {
     const v = order[step];
     if (kindOf[v] !== UNTOUCHED && --size[kindOf[v]] === 0) free[freeCount++] = kindOf[v];
     kindOf[v] = SWEPT;

@@ -1,4 +1,4 @@
-import { doubled, lowestBit } from "@sfvs/core/toolkit";
+import { doubled, lowestBit, seededRandom } from "@sfvs/core/toolkit";
 import { Dominance } from "./dominance.js";
 import { type Layer, MASKS } from "./layer.js";
 
@@ -25,9 +25,11 @@ export class Survivors {
   #columnCount = 0;
   /** For each block of 32 states: a word that flags those which skipped the vertex, then a word for each column. */
   #index: Int32Array = new Int32Array(1024);
+  /** The words of a block for what the last candidate lacks, and for what it has. */
   readonly #lacking = new Int32Array(COLUMNS + 2);
   readonly #having = new Int32Array(COLUMNS + 2);
   #havingCount = 0;
+  /** In a layer without an index: 1 for each state that skipped the vertex. */
   #skipped: Int32Array = new Int32Array(16);
 
   constructor(words: number, price: Float64Array) {
@@ -43,29 +45,10 @@ export class Survivors {
   begin(data: Int32Array, candidates: Int32Array, count: number): void {
     this.#columnCount = 0;
     if (count < INDEX_FROM) return;
-    const length = MASKS * this.#words;
-    const tally = new Int32Array(32 * length);
-    const signature = new Int32Array(32 * length);
-    for (let i = 0; i < SAMPLE; i++) {
-      const state = candidates[Math.floor(((i + 0.5) * count) / SAMPLE)];
-      const salt = Math.imul(i + 1, 0x9e3779b1) ^ (Math.imul((i + 1) * (i + 77), 0x85ebca6b) >>> 7);
-      for (let w = 0; w < length; w++) {
-        for (let rest = data[state + 1 + w]; rest !== 0; rest &= rest - 1) {
-          const bit = 32 * w + lowestBit(rest);
-          tally[bit]++;
-          signature[bit] = (signature[bit] + salt) | 0;
-        }
-      }
-    }
-    const distinct = new Map<number, number>();
-    for (let bit = 0; bit < tally.length; bit++) if (tally[bit] > 0) distinct.set(signature[bit], bit);
-    const columns = [...distinct.values()]
-      .sort((a, b) => Math.abs(tally[a] - SAMPLE / 2) - Math.abs(tally[b] - SAMPLE / 2))
-      .slice(0, COLUMNS)
-      .sort((a, b) => tally[b] - tally[a]);
+    const columns = tellingBits(data, candidates, count, MASKS * this.#words);
     this.#columns.set(columns);
     this.#columnCount = columns.length;
-    this.work += 32 * SAMPLE * length;
+    this.work += 32 * SAMPLE * MASKS * this.#words;
   }
 
   /**
@@ -78,7 +61,7 @@ export class Survivors {
     for (let i = 0; i < payers; i++) {
       if (this.#dominance.holds(data, at[i], state, cost - layer.cost[i])) return true;
     }
-    this.work += 4 * payers * data[state];
+    this.work += 2 * payers * data[state];
     if (this.#columnCount > 0) return this.#search(layer, state, cost, settled);
     const skipped = this.#skipped;
     const hidden = settled ? 1 : 0;
@@ -110,6 +93,7 @@ export class Survivors {
     for (let k = 0; k < this.#havingCount; k++) index[block + having[k]] |= flag;
   }
 
+  /** A state is `out` once it has a column that the candidate lacks. The latest states are the likeliest to dominate. */
   #search(layer: Layer, state: number, cost: number, settled: boolean): boolean {
     const { data, count } = layer;
     const columns = this.#columns;
@@ -161,4 +145,31 @@ export class Survivors {
     this.work += 8 * data[state];
     return this.#dominance.holds(data, other, state, cost - layer.cost[i]);
   }
+}
+
+/**
+ * The mask bits that split a sample of the candidates most evenly, commonest first. Of bits that agree on the whole
+ * sample, one is enough.
+ */
+function tellingBits(data: Int32Array, candidates: Int32Array, count: number, maskWords: number): number[] {
+  const tally = new Int32Array(32 * maskWords);
+  const signature = new Int32Array(32 * maskWords);
+  const random = seededRandom(1);
+  for (let i = 0; i < SAMPLE; i++) {
+    const state = candidates[Math.floor(((i + 0.5) * count) / SAMPLE)];
+    const label = (random() * 2 ** 30) | 0;
+    for (let w = 0; w < maskWords; w++) {
+      for (let rest = data[state + 1 + w]; rest !== 0; rest &= rest - 1) {
+        const bit = 32 * w + lowestBit(rest);
+        tally[bit]++;
+        signature[bit] ^= label;
+      }
+    }
+  }
+  const distinct = new Map<number, number>();
+  for (let bit = 0; bit < tally.length; bit++) if (tally[bit] > 0) distinct.set(signature[bit], bit);
+  return [...distinct.values()]
+    .sort((a, b) => Math.abs(tally[a] - SAMPLE / 2) - Math.abs(tally[b] - SAMPLE / 2))
+    .slice(0, COLUMNS)
+    .sort((a, b) => tally[b] - tally[a]);
 }

@@ -6,9 +6,10 @@ import type { Plan } from "./plan.js";
 import { Survivors } from "./survivors.js";
 import { Transitions } from "./transitions.js";
 
-/** The work of making a child, for each integer of its parent, and of setting up a step. */
-const CHILD_WORK = 8;
-const STEP_WORK = 100;
+/** Measured work: of a child, of each integer of its parent besides, and of setting up a step. */
+const CHILD_WORK = 100;
+const INTEGER_WORK = 4;
+const STEP_WORK = 400;
 /** The trail is not worth collecting below this many nodes. */
 const LEAST_TRAIL = 1 << 16;
 
@@ -124,7 +125,7 @@ export class Sweep {
       const dead = transitions.isDead(data, state);
       if (keeps && dead) continue;
       next.reserve(data[state] + 2 * words + 1);
-      this.#ownWork += CHILD_WORK * data[state];
+      this.#ownWork += CHILD_WORK + INTEGER_WORK * data[state];
       const child = next.size;
       next.size += keeps
         ? transitions.keep(data, state, next.data, child)
@@ -187,7 +188,7 @@ export class Sweep {
     this.#lastBound ??= lost[ranking[0]];
     layer.count = 0;
     for (const i of ranking.subarray(0, this.breadth).sort()) layer.add(at[i], cost[i], node[i]);
-    this.#ownWork += STEP_WORK * (count + 4);
+    this.#ownWork += STEP_WORK + CHILD_WORK * count;
     this.#phase = "begin";
   }
 }
