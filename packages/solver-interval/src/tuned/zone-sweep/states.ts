@@ -28,7 +28,7 @@ export class States {
 
   /** What any state with an open interval must beat. */
   get bar(): number {
-    return this.value[this.empty] > this.floor ? this.value[this.empty] : this.floor;
+    return Math.max(this.value[this.empty], this.floor);
   }
 
   raiseEmpty(value: number, node: number): void {

@@ -27,7 +27,6 @@ export interface SweepOptions {
 const CHUNK = 2 ** 19;
 const STEPS_PER_POINT = 32;
 const STEPS_PER_PAIR = 4;
-const STEPS_PER_CARRIER = 8;
 const BYTES_PER_PAIR = 16;
 const BYTES_PER_ZONE = 32;
 const BYTES_PER_NODE = 12;
@@ -149,7 +148,7 @@ export class ZoneSweep {
     if (states.value[empty] > states.floor) zones.begin(gap, empty);
     this.#inPoint = true;
     this.#heaviest = this.#nextHeaviest = -1;
-    this.#steps += STEPS_PER_POINT + plain.size + terminals.size + STEPS_PER_CARRIER * zones.carrierCount;
+    this.#steps += STEPS_PER_POINT + plain.size + terminals.size;
   }
 
   #start(v: number): void {
@@ -239,10 +238,7 @@ export class ZoneSweep {
       states.node[v] = NONE;
       states.openFixed -= fixed[v];
       if (terminal[v]) this.#openFixedTerminals -= fixed[v];
-      else {
-        zones.credit(v);
-        if (zones.top[v] !== NONE) zones.free(v);
-      }
+      else zones.credit(v);
     }
     this.#inPoint = false;
     this.#reachGap(++this.gap);
@@ -269,7 +265,7 @@ export class ZoneSweep {
     const bestZone = zones.bestPotential + zones.startedWeight;
     if (bestZone > this.#peak) this.#peak = bestZone;
     if (leads) states.floor = Math.max(states.floor, bestZone - leads[gap]);
-    zones.settle(this.plain, this.#unzoned);
+    zones.settle(gap, this.plain, this.#unzoned);
     if (headStart) states.raiseEmpty(headStart[gap], NONE);
     if (profile) profile[gap] = value[empty];
     if (states.openFixed === 0 && value[empty] > -Infinity) {
