@@ -1,5 +1,5 @@
 import { type Id, InputError, type Notice, type WayOut } from "@sfvs/core";
-import { directedProblem, graphProblem, IdIndex, quote } from "@sfvs/core/toolkit";
+import { directedProblem, edgeNumbers, graphProblem, IdIndex, quote } from "@sfvs/core/toolkit";
 import { EDGE_WEIGHTS_IGNORED } from "../messages/wording.js";
 import { KeptText } from "../source/kept-text.js";
 import type { Format, Reading, ReadOptions } from "../types.js";
@@ -146,7 +146,26 @@ export class GraphBuilder implements Account {
     this.complete(listed);
     if (direction.isDirected) return { problem: directedProblem(listed), format, how, notices };
     if (this.hasEdgeWeights) this.notice(EDGE_WEIGHTS_IGNORED);
-    return { problem: graphProblem({ ...listed, multigraph: this.multigraph }), format, how, notices };
+    const problem = graphProblem({ ...listed, multigraph: this.multigraph });
+    if (direction.isOpen && problem.edges.length < listed.edges.length)
+      this.#doubtOpposites(listed.edges, problem.edges);
+    return { problem, format, how, notices };
+  }
+
+  /** A list of undirected edges has each one way, or each both ways. Anything between suggests direction. */
+  #doubtOpposites(listed: Int32Array, distinct: Int32Array): void {
+    const directedCount = edgeNumbers(this.ids.length, listed).reduce((count, e) => Math.max(count, e + 1), 0);
+    const opposites = directedCount - distinct.length / 2;
+    let links = 0;
+    for (let at = 0; at < distinct.length; at += 2) if (distinct[at] !== distinct[at + 1]) links++;
+    if (opposites === 0 || opposites === links) return;
+    this.notice(
+      `Of ${links} edges, ${opposites} ${opposites === 1 ? "is" : "are"} listed both ways and the others one way.`,
+      {
+        options: { directed: true },
+        purpose: "if the graph is directed",
+      },
+    );
   }
 
   /** For a subclass to add what it knows. */

@@ -18,6 +18,11 @@ export class Direction {
     return !this.#options.undirected && (this.#options.directed === true || this.#directed !== undefined);
   }
 
+  /** Whether neither the file nor the options have spoken. */
+  get isOpen(): boolean {
+    return !this.isDirected && !this.isRuledOut;
+  }
+
   /** Whether it is too late for the graph to turn out directed. */
   get isRuledOut(): boolean {
     return this.#options.undirected === true || (this.#undirected !== undefined && !this.#options.directed);

@@ -20,11 +20,11 @@ const IS_LIMITED: Record<Option, boolean> = {
   ...{ directed: true, folders: true, multigraph: true },
 };
 
-const LIMITED = (Object.keys(IS_LIMITED) as Option[]).filter((option) => IS_LIMITED[option]);
-
 /** @throws InputError if an option is set that is not among those that apply to `subject`. */
 export function checkApplies(options: ReadOptions, subject: string, applying: readonly Option[]): void {
-  const option = LIMITED.find((each) => isGiven(options, each) && !applying.includes(each));
+  const option = (Object.keys(options) as Option[]).find(
+    (each) => IS_LIMITED[each] === true && isGiven(options, each) && !applying.includes(each),
+  );
   if (option === undefined) return;
   const waysOut: WayOut[] = [];
   const isOfVertices = GRAPH_OPTIONS.includes(option) && !BARE_OPTIONS.includes(option) && options.remove !== "edges";

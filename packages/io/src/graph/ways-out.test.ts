@@ -34,6 +34,7 @@ test.each<[Source, ReadOptions, Record<string, unknown>, object]>([
   ["0 1 1\n1 0 1\n1 1 0\n", {}, { format: "matrix" }, edges("0-1 0-2 1-2")],
   ["0 1 1 1\n0 0 1 0\n0 0 0 0\n0 0 0 0\n", {}, { undirected: true }, edges("0-1 0-2 0-3 1-2")],
   ['{"a":["b","c"],"b":["c"],"c":[]}', {}, { undirected: true }, TRIANGLE],
+  ["a b\nb a\nb c\n", {}, { directed: true }, edges("a>b b>a b>c")],
   ["a b\n", { format: "xlsx" }, { format: false }, edges("a-b")],
   ["a b\n", { period: 3 }, { period: false }, edges("a-b")],
   ["a b\n", { weight: "w" }, { vertices: TABLE }, { weights: [3, 4] }],

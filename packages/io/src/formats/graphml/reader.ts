@@ -55,8 +55,7 @@ class GraphmlReader {
     if (!this.#hasGraph) throw new InputError("The GraphML holds no <graph>.");
     if (this.#hasNestedGraph)
       this.#graph.notice("Nested graphs are flattened, and a node that holds one stays a vertex.");
-    if (this.#graph.edgeCount === 0 && this.#isDirectedByDefault)
-      this.#graph.direction.says(true, 'it has edgedefault="directed"');
+    if (this.#graph.edgeCount === 0 && this.#isDirectedByDefault) this.#sayDefault(true);
     return this.#graph.finish("graphml");
   }
 
@@ -103,13 +102,22 @@ class GraphmlReader {
     const { directed } = edge.attributes;
     const { edgedefault } = attributes;
     const graph = this.#graph;
-    if (directed !== undefined)
-      graph.direction.says(!/^(?:false|0)$/i.test(directed), `an edge has directed=${quote(directed)}`);
-    else if (edgedefault !== undefined)
-      graph.direction.says(edgedefault === "directed", `it has edgedefault="${edgedefault}"`);
+    if (directed !== undefined) {
+      const isDirected = !/^(?:false|0)$/i.test(directed);
+      graph.direction.says(isDirected, isDirected ? 'an edge has directed="true"' : 'an edge has directed="false"');
+    } else if (edgedefault !== undefined) {
+      this.#sayDefault(edgedefault === "directed");
+    }
     this.#listing = graph.edge(
       graph.refer(required(edge, "source"), edge.line),
       graph.refer(required(edge, "target"), edge.line),
+    );
+  }
+
+  #sayDefault(isDirected: boolean): void {
+    this.#graph.direction.says(
+      isDirected,
+      isDirected ? 'it has edgedefault="directed"' : 'it has edgedefault="undirected"',
     );
   }
 

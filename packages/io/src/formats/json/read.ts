@@ -31,6 +31,11 @@ export function readJsonText(text: string, options: ReadOptions): Reading {
 function readDocument(document: unknown, options: ReadOptions): Reading {
   if (isCytoscape(document)) return readCytoscape(document, options);
   if (!isObject(document)) return readInstance(document, options);
+  if (Object.keys(document).length === 0) {
+    throw new InputError("The JSON is an empty object.", {
+      hint: "A program that lists imports writes this when it finds no files.",
+    });
+  }
   if (isNodeLink(document)) return readNodeLink(document, options);
   if (isCruise(document)) return readCruise(document, options);
   return isNeighbourLists(document) ? readNeighbourLists(document, options) : readInstance(document, options);

@@ -12,6 +12,7 @@ function isFilled(value: unknown): boolean {
 
 /** A notice for each key of a document, other than those `used`, that looks as if it held edges or data of vertices. */
 export function unusedKeys(document: JsonObject, used: readonly string[]): Notice[] {
+  if (Object.keys(document).every((key) => used.includes(key))) return [];
   // NetworkX keeps the attributes of the whole graph under "graph", and graphology under "attributes".
   const holders = [document, document.graph, document.attributes].filter(isObject);
   return holders.flatMap((holder) =>
