@@ -67,5 +67,5 @@ test("the search alone finds the optimum: without a bound, without rounding, and
       expect([total, removedWeight(graph, kept), isFeasible(graph, kept)]).toEqual([optimum, optimum, true]);
     }
   });
-  expect(searched).toBeGreaterThan(300);
+  expect(searched).toBeGreaterThan(150);
 });

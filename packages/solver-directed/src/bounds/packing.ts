@@ -2,7 +2,7 @@ import { positionsOf, type Steps } from "@sfvs/core/toolkit";
 import type { Incumbent, Meter } from "@sfvs/search";
 import { strongComponents } from "../components.js";
 import { CycleSearch, FOUND, GAVE_UP } from "../cycle-search.js";
-import { type Digraph, fixedFlags, overVertices, RIVALS } from "../digraph.js";
+import { type Digraph, fixedFlags, inChunks, RIVALS } from "../digraph.js";
 
 /** The work allowed to the first searches. It doubles as they fail, so that short cycles are packed first. */
 const FIRST_REACH = 32;
@@ -78,7 +78,7 @@ class Packing {
   *#payForRivals(): Steps<void> {
     const { offsets, arcs } = this.#graph;
     const rest = this.#rest;
-    yield* overVertices(this.#graph, this.#meter, (from, to) => {
+    yield* inChunks(rest.length, this.#meter, (from, to) => {
       for (let v = from; v < to; v++) {
         for (let at = offsets[3 * v + RIVALS]; at < offsets[3 * v + RIVALS + 1] && rest[v] > 0; at++) {
           if (rest[arcs[at] >> 1] > 0) this.#pay([v, arcs[at] >> 1]);
