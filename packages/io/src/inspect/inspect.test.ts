@@ -9,7 +9,7 @@ test("tells the columns, the first rows as they were understood, and the counts"
   const found = await inspect(inChunks(gzipSync(text), 9), { name: "trips.csv.gz" });
   expect(structuredClone(found)).toMatchObject({
     format: "csv",
-    why: "its name ends in .csv",
+    why: "line 1 names its columns",
     model: "interval",
     columns: [
       { name: "trip_id", kind: "number", role: "id" },

@@ -1,4 +1,5 @@
 import type { Notice } from "@sfvs/core";
+import { quote } from "@sfvs/core/toolkit";
 import { CellCache } from "../cells/cell-cache.js";
 import { parseFlag } from "../cells/flag.js";
 import { kindOf } from "../cells/kind.js";
@@ -90,8 +91,12 @@ function edgeData(table: Table, options: ReadOptions, numeric: NumericColumns): 
   const own = byEdges ? options : {};
   const isRead = (name: string, isRight: (cell: Cell) => boolean): boolean => {
     if (byEdges || !columns.has(name)) return byEdges;
-    if (sampleAt(table, columns.indexOf(name)).every(isRight)) return true;
-    table.notices.push({ text: `Ignored the column "${name}" of the edges, of which some cells cannot be read.` });
+    const cells = sampleAt(table, columns.indexOf(name));
+    const bad = cells.findIndex((cell) => !isRight(cell));
+    if (bad < 0) return true;
+    table.notices.push({
+      text: `Ignored the column "${name}" of the edges, which has ${quote(cells[bad])} on line ${table.sample[bad].line}.`,
+    });
     return false;
   };
   const weight = isRead("weight", (cell) => kindOf([cell]) === "number")

@@ -83,6 +83,8 @@ function explained(flaw: Flaw, row: Row, columns: Columns): Flaw {
   const cells = row.kept.cells.map(String);
   const total = cells.find(isTotal);
   if (total !== undefined) return { reason: `This is a total row, ${quote(total)}.`, hint: "Delete it." };
+  if (row.width === 1 && /^(```|~~~)/.test(cells[0]))
+    return { reason: "This line is a Markdown fence.", hint: "Delete it." };
   const isHeader = columns.line !== undefined && columns.names.every((name, index) => name === (cells[index] ?? ""));
   return isHeader ? { reason: "This row repeats the header.", hint: "Delete it." } : flaw;
 }

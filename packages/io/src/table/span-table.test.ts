@@ -104,6 +104,7 @@ test.each<[string, ReadOptions, RegExp]>([
   ["d,start,end\n9:00,9:00,10:00\n", { date: "d" }, /line 2: .*"d" holds a clock time/],
   ["d,start,end\n2026-01-01,9:00,10:00\n2026-01-01 8:00,9:00,10:00\n", { date: "d" }, /line 3: .*a time of its own/],
   [`${EXPORT}B,3/4/2026,9:00 AM,3/5/2026,\n`, { openEnds: true }, /line 3: .*"End Time" is empty/],
+  ["start,end\n0,1\n```\n2,3\n", { format: "csv" }, /line 3: This line is a Markdown fence/],
   ["start,end\n0,-inf\n", { openEnds: true }, /line 2: "-inf"/],
   ["start,end\n0,1\nstart,end\n", {}, /line 3: This row repeats the header/],
   ["start,end,weight\n0,1,2\nTotal:,,2\n", {}, /line 3: This is a total row/],

@@ -1,4 +1,5 @@
 import { type CircularArcProblem, InputError, type IntervalProblem, type WayOut } from "@sfvs/core";
+import { daySerials } from "../doubts/day-serials.js";
 import { emptySpans } from "../doubts/empty-spans.js";
 import { dateWaysOut, unusedDates } from "../doubts/unused-dates.js";
 import type { Reading, ReadOptions } from "../types.js";
@@ -37,7 +38,11 @@ export async function readSpanTable(table: Table, options: ReadOptions): Promise
   if (period === undefined) {
     problem = { kind: "interval", ...spans };
     checkOrder(problem, scale, placed.lines, () => dateWaysOut(table));
-    notices.push(...unusedDates(table, scale, axis, options), ...emptySpans(problem, axis, options));
+    notices.push(
+      ...unusedDates(table, scale, axis, options),
+      ...emptySpans(problem, axis, options),
+      ...daySerials(table, problem, axis, options),
+    );
   } else {
     checkPeriodUnit(period, scale, spans.start);
     problem = { kind: "circular-arc", ...spans, period: period.length };

@@ -125,6 +125,7 @@ test.each<Case>([
   ],
   ["unused sequences", "contig,start,end\nx,0,1\ny,0,1\n", {}, [{ groups: { of: [0, 1] } }]],
   ["days without length", "start,end\n2026-03-02,2026-03-02\n", {}, [{ endpoints: "closed" }]],
+  ["dates as serial numbers", "start,end\n46095.375,46095.5\n", {}, [{ endpoints: "half-open" }]],
   ["a weight of 0", "start,end,score\n0,1,0\n", { weight: "score" }, [{ weight: [1] }]],
   ["a slip in a name", "start,end,Weight (kg),is_fixed\n0,1,5,yes\n", {}, [{ weight: [5] }, { fixed: [1] }]],
   ["a column called length", "start,end,length\n0,1,9\n", { weight: "length" }, [{ weight: [9] }]],
