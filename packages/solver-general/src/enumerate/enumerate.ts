@@ -1,85 +1,64 @@
-import { positionsOf, runSync, vertexData } from "@sfvs/core/toolkit";
-import { FIXED, Meter } from "@sfvs/search";
-import { Forest } from "../forest.js";
+import { runSync, vertexData } from "@sfvs/core/toolkit";
+import { Meter, type Piece } from "@sfvs/search";
 import { type GeneralInput, type Network, networkOf } from "../network.js";
-import { SetStore } from "./set-store.js";
+import { chained } from "./chains.js";
+import { minimalSolutions } from "./proximity.js";
 
 /**
  * Lists each minimal solution once, as its removed vertices in rising order. Fixed vertices are in none, weights play
  * no part, and an infeasible input has no solutions.
  *
- * The first takes O(n + m) time. The delay after that is O(m (n + m)) at worst, and a few times O(n + m) while new
- * solutions are plentiful. It remembers n bits for each solution that it has found.
+ * The first takes O(n + m) time. One that differs from the last only along chains of degree 2 takes the time to sort
+ * it. Any other takes O(m (n + m)) at worst, and a few times O(n + m) while new solutions are plentiful, where n and m
+ * count only the components that change, with a chain as one vertex. It remembers n bits for each of those.
  *
  * @throws InputError if a column has the wrong length, or a weight is negative or not finite.
  */
 export function* enumerateGeneral(input: GeneralInput): Generator<Int32Array> {
-  const n = input.graph.offsets.length - 1;
-  const network = runSync(networkOf(input.graph, vertexData(input, n), new Meter()));
-  const forest = new Forest(network);
-  for (let v = 0; v < n; v++) if (network.weight[v] === FIXED && !forest.tryKeep(v)) return;
-  const keepable = Uint8Array.from(forest.kept, (fixed, v) => Number(!fixed && forest.fits(v)));
-  const found = new SetStore(n);
-  found.add(completed(network, forest, forest.kept));
-
-  let listed = 0;
-  for (let explored = 0; explored < found.size; explored++) {
-    for (const next of nearbySets(network, found.flagsOf(explored), keepable)) {
-      // Holding back as many sets as are listed but unexplored leaves some to hand out while those are explored.
-      while (listed < found.size && listed - explored <= found.size - listed) {
-        yield positionsOf(found.flagsOf(listed++), 0);
+  const data = vertexData(input, input.graph.offsets.length - 1);
+  const { pieces, nextInChain } = chained(runSync(networkOf(input.graph, data, new Meter())));
+  // The pieces are the digits of a counter. Only those that have moved hold on to their search.
+  pieces.sort((a, b) => a.vertices.length - b.vertices.length);
+  const current: Int32Array[] = [];
+  const later: Generator<Int32Array>[] = [];
+  for (const piece of pieces) {
+    const [first] = solutionsOf(piece, nextInChain);
+    if (first === undefined) return;
+    current.push(first);
+  }
+  for (;;) {
+    yield sortedUnion(current);
+    for (let digit = 0; ; digit++) {
+      if (digit === pieces.length) return;
+      if (digit === later.length) {
+        later.push(solutionsOf(pieces[digit], nextInChain));
+        later[digit].next();
       }
-      found.add(next);
-    }
-  }
-  while (listed < found.size) yield positionsOf(found.flagsOf(listed++), 0);
-}
-
-/**
- * Proximity search: the maximal sets made from `kept` by forcing in one vertex, attached by one edge or to one cluster.
- * Order any other maximal set so that each tree grows connected. One of these holds a longer prefix of that order
- * than `kept` does, so repeating the step reaches every maximal set.
- */
-function* nearbySets(network: Network, kept: Uint8Array, keepable: Uint8Array): Generator<Uint8Array> {
-  const { offsets, arcs } = network;
-  const { clusters } = forestOf(network, kept);
-  // Marked edges are told apart by their position, and plain ones by the cluster that they lead to.
-  const anchorOf = (at: number): number => (arcs[at] & 1 ? -1 - at : clusters.find(arcs[at] >> 1));
-  for (let v = 0; v < kept.length; v++) {
-    if (kept[v] || !keepable[v]) continue;
-    const attached: number[] = [];
-    for (let at = offsets[v]; at < offsets[v + 1]; at++) if (kept[arcs[at] >> 1]) attached.push(at);
-    for (const anchor of new Set(attached.map(anchorOf))) {
-      const next = kept.slice();
-      const detached = attached.filter((at) => anchorOf(at) !== anchor).map((at) => arcs[at] >> 1);
-      cutOff(network, detached, next);
-      next[v] = 1;
-      yield completed(network, forestOf(network, next), kept);
+      const step = later[digit].next();
+      if (step.done) later[digit] = solutionsOf(pieces[digit], nextInChain);
+      current[digit] = step.done ? later[digit].next().value : step.value;
+      if (!step.done) break;
     }
   }
 }
 
-/** Takes the vertices of `stack` out of `kept`. A fixed one must stay, so its neighbours leave in its place. */
-function cutOff({ offsets, arcs, weight }: Network, stack: number[], kept: Uint8Array): void {
-  const passed = new Set<number>();
-  for (let v = stack.pop(); v !== undefined; v = stack.pop()) {
-    if (weight[v] !== FIXED) kept[v] = 0;
-    else if (!passed.has(v)) {
-      passed.add(v);
-      for (let at = offsets[v]; at < offsets[v + 1]; at++) stack.push(arcs[at] >> 1);
+/** The minimal solutions of `piece`, with every choice along their chains. None is empty, since a piece has a forbidden cycle. Each is valid until the next. */
+function* solutionsOf({ network, vertices }: Piece<Network>, nextInChain: Int32Array): Generator<Int32Array> {
+  for (const removed of minimalSolutions(network)) {
+    const chosen = removed.map((v) => vertices[v]);
+    for (let digit = 0; digit < chosen.length; ) {
+      yield chosen;
+      for (digit = 0; digit < chosen.length; digit++) {
+        chosen[digit] = nextInChain[chosen[digit]];
+        if (chosen[digit] !== vertices[removed[digit]]) break;
+      }
     }
   }
 }
 
-function forestOf(network: Network, kept: Uint8Array): Forest {
-  const forest = new Forest(network);
-  for (let v = 0; v < kept.length; v++) if (kept[v]) forest.keep(v);
-  return forest;
-}
-
-/** Keeps every further vertex that fits, those of `preferred` first. */
-function completed({ weight }: Network, forest: Forest, preferred: Uint8Array): Uint8Array {
-  for (let v = 0; v < weight.length; v++) if (preferred[v]) forest.tryKeep(v);
-  for (let v = 0; v < weight.length; v++) if (!preferred[v]) forest.tryKeep(v);
-  return forest.kept;
+function sortedUnion(sets: Int32Array[]): Int32Array {
+  const union = new Int32Array(sets.reduce((size, set) => size + set.length, 0));
+  let size = 0;
+  for (const set of sets) for (let i = 0; i < set.length; i++) union[size++] = set[i];
+  return union.sort();
 }

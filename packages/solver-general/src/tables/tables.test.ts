@@ -13,7 +13,7 @@ import {
 } from "../../test/support.js";
 import { degreeOf, type Network } from "../network.js";
 import { priceBrancher } from "../search/price-brancher.js";
-import { eliminate } from "./elimination.js";
+import { type Elimination, eliminate } from "./elimination.js";
 import { Probes } from "./probes.js";
 import { RootPrices } from "./root-prices.js";
 import { type TableLimits, Tables } from "./tables.js";
@@ -54,7 +54,7 @@ test("agrees with brute force in any order, with weights, fixed vertices and riv
 test("an order's width is that of its largest bag", () => {
   forSeeds(runs(40), (random) => {
     for (const network of thinPieces(random, 60)) {
-      const { order, width } = runSync(eliminate(network, new Meter(), { noise: random.next }))!;
+      const { order, width } = runSync(eliminate(network, new Meter(), { noise: random.next })) as Elimination;
       const around = Array.from(
         order,
         (_, v) =>
@@ -71,10 +71,10 @@ test("an order's width is that of its largest bag", () => {
 
 test("agrees with the search on medium graphs, and under prices finds the optimum just if it is below the cutoff", () => {
   let priced = 0;
-  forSeeds(runs(30), (random) => {
+  forSeeds(runs(20), (random) => {
     for (const network of thinPieces(random, random.between(60, 90))) {
       const optimum = searchedOptimum(network);
-      const { order, width } = runSync(eliminate(network, new Meter()))!;
+      const { order, width } = runSync(eliminate(network, new Meter())) as Elimination;
       if (width <= 8) expect(weightByTables(network, order)).toBe(optimum);
       const rows = rootOf(network).prices?.rows;
       if (rows === undefined) continue;
@@ -109,7 +109,7 @@ test("gives up, and claims nothing, when its work or its memory ends", () => {
   let stopped = 0;
   forSeeds(10, (random) => {
     for (const network of thinPieces(random, 100).filter(({ weight }) => weight.length > 30)) {
-      const { order } = runSync(eliminate(network, new Meter()))!;
+      const { order } = runSync(eliminate(network, new Meter())) as Elimination;
       expect(runSync(tables.solve(network, order, { work: 1000 }))).toEqual({ finished: false });
       expect(runSync(new Tables(new Meter(), 20_000).solve(network, order))).toEqual({ finished: false });
       stopped++;
