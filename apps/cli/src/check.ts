@@ -1,18 +1,17 @@
 // Checks the solution in a file, for `verify` and for `draw --solution`.
 import { InputError, type RuleOptions, type Verdict } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
-import { formatOfName, type Reading, type ReadOptions } from "@sfvs/io";
+import { formatOfName, type Reading, type ReadOptions, type Removal, readRemoval } from "@sfvs/io";
 import { verify } from "@sfvs/solve";
 import { ruleOf } from "./calls/solve.js";
 import { EXIT, raiseExitStatus } from "./exit.js";
 import type { Flags } from "./flags/types.js";
 import { clashIn, readPlan } from "./plan.js";
-import { type Claim, readSolution } from "./solution-file.js";
 import type { InputFile } from "./system/input-file.js";
 import { warnNotices } from "./system/streams.js";
 
 export interface Checked {
-  readonly claim: Claim;
+  readonly claim: Removal;
   /** That of the flags, and else that of the result. */
   readonly rule: RuleOptions;
   /** `clash` is two rows that the solution puts in one place, though they meet. */
@@ -26,9 +25,11 @@ export async function checkSolution(
   flags: Flags,
 ): Promise<Checked> {
   const { problem, options } = reading;
-  const claim = await (flags.lanes === undefined || formatOfName(source.name) === "json"
-    ? readSolution(source, problem, options)
-    : readPlan(source, flags.lanes, reading, options));
+  const bytes = await source.whole();
+  const ofFile = { ...options, name: source.name };
+  const claim: Removal = await (flags.lanes === undefined || isJson(bytes, source.name)
+    ? readRemoval(bytes, problem, ofFile)
+    : readPlan(bytes, flags.lanes, problem, ofFile));
   const { capacity = claim.capacity, gap = claim.gap, remove } = ruleOf(flags, reading.rule);
   const rule = { capacity, gap, remove: remove ?? (claim.removedEdges && "edges") };
   try {
@@ -45,4 +46,8 @@ export async function checkSolution(
   } catch (error) {
     throw error instanceof InputError ? error.at({ file: source.name }) : error;
   }
+}
+
+function isJson(bytes: Uint8Array, name: string): boolean {
+  return bytes[0] === "{".charCodeAt(0) || formatOfName(name) === "json";
 }

@@ -1,10 +1,8 @@
 // A plan gives each kept interval a place. The command reads one back, perhaps edited, and checks it.
 import { type Id, InputError, type IntervalProblem, type Problem, type Result } from "@sfvs/core";
 import { IdIndex, quote } from "@sfvs/core/toolkit";
-import { type Reading, type ReadOptions, read } from "@sfvs/io";
+import { type ReadOptions, read } from "@sfvs/io";
 import { verify } from "@sfvs/solve";
-import type { Claim } from "./solution-file.js";
-import type { InputFile } from "./system/input-file.js";
 
 type Lanes = NonNullable<Result["lanes"]>;
 
@@ -20,15 +18,15 @@ function intervalsOf(problem: Problem): IntervalProblem {
  * @throws InputError for a row that the instance lacks, or whose times are not those of the instance.
  */
 export async function readPlan(
-  source: InputFile,
+  bytes: Uint8Array,
   column: string,
-  reading: Reading,
+  instance: Problem,
   options: ReadOptions,
-): Promise<Claim> {
-  const whole = intervalsOf(reading.problem);
-  const file = source.name;
-  const asPlan = { ...options, name: file, keepRows: true, group: column, capacity: undefined, terminals: undefined };
-  const { problem, rows } = await read(source, asPlan);
+): Promise<{ removed: Id[]; lanes: Lanes }> {
+  const whole = intervalsOf(instance);
+  const file = options.name;
+  const asPlan = { ...options, keepRows: true, group: column, capacity: undefined, terminals: undefined };
+  const { problem, rows } = await read(bytes, asPlan);
   const plan = intervalsOf(problem);
   const index = IdIndex.of(whole.ids);
   const placeOf = new Int32Array(whole.ids.length);

@@ -26,6 +26,18 @@ test("makes a plan, which verify checks as it is edited", () => {
   });
 });
 
+test("verify checks the lanes of a result", () => {
+  const result = sfvs("solve day.csv --lanes room --json").json();
+  const crowded = { ...result, lanes: result.lanes.map(({ id }) => ({ id, lane: 1 })) };
+  expect(sfvs("verify day.csv - --lanes room", JSON.stringify(result)).stdout).toContain(
+    "No two intervals in one place",
+  );
+  expect(sfvs("verify day.csv - --json", JSON.stringify(crowded)).json()).toMatchObject({
+    valid: false,
+    clash: { length: 2 },
+  });
+});
+
 test("verify goes by the capacity of a result, unless a flag says otherwise", () => {
   const { stdout } = sfvs("solve day.csv --capacity 3 --json");
   expect(sfvs("verify day.csv -", stdout).status).toBe(0);

@@ -11,7 +11,9 @@ export async function inspectCommand(path: string, flags: Flags): Promise<void> 
   const inspection = await inspect(file, await readOptionsOf(file, flags));
   const command = inspection.error ? null : solveLine(path, flags, inspection.guess);
   await printLines(
-    flags.json ? [JSON.stringify({ ...inspection, command })] : describeInspection(file.name, inspection, command),
+    flags.json
+      ? [JSON.stringify({ ...inspection, command })]
+      : describeInspection(file.name, inspection, command, flags),
   );
 }
 

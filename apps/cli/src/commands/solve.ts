@@ -51,6 +51,6 @@ export async function solveCommand(goal: Goal, path: string, flags: Flags): Prom
 
 async function preferred({ prefer, timeLimit }: Flags): Promise<Question["prefer"]> {
   if (prefer === undefined) return undefined;
-  const { readEarlier } = await import("../solution-file.js");
+  const { readEarlier } = await import("../earlier-result.js");
   return readingWithin(timeLimit, prefer, () => readEarlier(prefer));
 }

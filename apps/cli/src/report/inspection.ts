@@ -1,5 +1,6 @@
 import { flagOf, InputError } from "@sfvs/core";
 import type { Inspection } from "@sfvs/io";
+import type { InputFlags } from "../flags/types.js";
 import { nounsOf } from "./nouns.js";
 import { counted, printable, shortened, table } from "./text.js";
 
@@ -7,14 +8,19 @@ const SHOWN_VALUES = 3;
 const LONGEST_VALUE = 24;
 
 /** What `inspect` found, for a person. `command` is the solve to try. */
-export function describeInspection(name: string, inspection: Inspection, command: string | null): string[] {
+export function describeInspection(
+  name: string,
+  inspection: Inspection,
+  command: string | null,
+  flags: InputFlags,
+): string[] {
   const { format, why, notices, error, guess } = inspection;
   const guessed = Object.keys(guess).map((option) => flagOf(option));
   const sections = [
     [printable(`${name} is ${format}, since ${why}.`)],
     columnLines(inspection),
     rowLines(inspection),
-    readingLines(inspection),
+    readingLines(inspection, flags),
     notices.map((notice) => `Note: ${printable(notice)}`),
     error ? [printable(`It cannot be read yet: ${errorText(error)}`)] : [],
     command === null
@@ -62,9 +68,9 @@ function rowLines({ rows }: Inspection): string[] {
   ];
 }
 
-function readingLines({ model, vertices, edges, how }: Inspection): string[] {
+function readingLines({ model, subject, vertices, edges, how }: Inspection, flags: InputFlags): string[] {
   if (model === null || vertices === null) return [];
-  const { vertex, edge } = nounsOf({ problem: { kind: model } }, {});
+  const { vertex, edge } = nounsOf({ problem: { kind: model }, subject }, flags);
   const parts = [counted(vertices, ...vertex), ...(edges === null ? [] : [counted(edges, ...edge)])];
   const what = `${model === "directed" ? "a directed graph of " : ""}${parts.join(" and ")}`;
   return [`It holds ${what}${how.length > 0 ? ", read like this:" : "."}`, ...table(how)];

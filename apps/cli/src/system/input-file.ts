@@ -1,5 +1,5 @@
 import { closeSync, constants, createReadStream, openSync, readSync } from "node:fs";
-import { InputError } from "@sfvs/core";
+import { InputError, LIMITS, LimitError } from "@sfvs/core";
 import { fileError } from "./file-error.js";
 import { nextTurn } from "./interrupt.js";
 import { checkHeap } from "./memory.js";
@@ -42,6 +42,16 @@ export class InputFile implements AsyncIterable<Uint8Array> {
     } catch (error) {
       throw fileError(error, this.name, "read");
     }
+  }
+
+  async whole(): Promise<Uint8Array> {
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of this) {
+      if (this.bytesRead > LIMITS.instanceBytes)
+        throw new LimitError("The file is over the limit of 2 GiB.", { file: this.name });
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
   }
 
   /** A pipe may stall, and must not block the thread. A regular file is quickest to read directly. */

@@ -19,6 +19,12 @@ function listen(): void {
   process.once("exit", cleanUp);
 }
 
+function stopListening(): void {
+  listening = false;
+  for (const signal of SIGNALS) process.off(signal, hear);
+  process.off("exit", cleanUp);
+}
+
 function cleanUp(): void {
   for (const step of cleanUps) step();
 }
@@ -67,6 +73,7 @@ export function onInterrupt(stop: () => void): () => Promise<void> {
     await nextTurn();
     await nextTurn();
     stopWork = undefined;
+    if (cleanUps.size === 0 && heardAt === -Infinity) stopListening();
   };
 }
 
