@@ -1,4 +1,4 @@
-import { InputError } from "@sfvs/core";
+import { InputError, InternalError, SfvsError } from "@sfvs/core";
 import { CommanderError } from "commander";
 import { EXIT, raiseExitStatus } from "./exit.js";
 import { runProgram } from "./program.js";
@@ -16,6 +16,10 @@ function report(error: unknown): number {
     const asksForColumns = refusal.waysOut.some(({ options }) => "top" in options && "bottom" in options);
     if (asksForColumns) warn("sfvs inspect shows what is in the file, and proposes a command.");
     return EXIT.badInput;
+  }
+  if (error instanceof SfvsError && !(error instanceof InternalError)) {
+    warn(`sfvs: ${printable(error.message)}`);
+    return EXIT.fault;
   }
   warn(`sfvs: This is a fault in sfvs: ${printable(String(error))}`);
   const stack = process.env.SFVS_DEBUG && (error as Error | undefined)?.stack;

@@ -1,7 +1,10 @@
+import { spawnSync } from "node:child_process";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { sandbox } from "./sfvs.js";
 
-const { sfvs, save, load } = sandbox();
+const { cwd, sfvs, save, load } = sandbox();
 save("day.csv", "id,start,end,weight\na,09:00,11:00,5\nb,09:30,10:30,1\nc,10:00,12:00,4\nd,11:10,13:00,3\n");
 
 test("states the rule, and names --capacity until it is given", () => {
@@ -47,10 +50,19 @@ test("verify goes by the capacity of a result, unless a flag says otherwise", ()
   });
 });
 
-test("the integer program loads from the built command", () => {
-  const spans = sfvs("generate interval:n=120,depth=9,terminals=0.4").stdout;
-  const run = sfvs("solve - --capacity 5 --json", spans);
-  expect([run.stderr, run.json().status, run.json().solvers]).toEqual(["", "optimal", ["capacity"]]);
+test("HiGHS is found when it is needed, and its absence is said plainly", () => {
+  sfvs("generate interval:n=80,depth=25,terminals=0.3,boost=3 -o deep.json");
+  expect(sfvs("solve deep.json --capacity 10 --json").json()).toMatchObject({ status: "optimal", weight: 1532 });
+  cpSync(new URL("../dist", import.meta.url), join(cwd, "alone"), { recursive: true });
+  const alone = spawnSync(process.execPath, ["alone/sfvs.cjs", "solve", "deep.json", "--capacity", "10"], {
+    cwd,
+    env: {},
+    encoding: "utf8",
+  });
+  expect(alone).toMatchObject({
+    status: 70,
+    stderr: expect.stringMatching(/^sfvs: This input needs the package "highs"/),
+  });
 });
 
 test("draw takes a range in the notation of the axis, and one group", () => {
