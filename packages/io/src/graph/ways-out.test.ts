@@ -35,6 +35,7 @@ test.each<[Source, ReadOptions, Record<string, unknown>, object]>([
   ["0 1 1 1\n0 0 1 0\n0 0 0 0\n0 0 0 0\n", {}, { undirected: true }, edges("0-1 0-2 0-3 1-2")],
   ['{"a":["b","c"],"b":["c"],"c":[]}', {}, { undirected: true }, TRIANGLE],
   ["a b\nb a\nb c\n", {}, { directed: true }, edges("a>b b>a b>c")],
+  ["3 4\n2 3\n1 3\n", {}, { format: "metis" }, edges("1>2 1>3 2>1 2>3")],
   ["a b\n", { format: "xlsx" }, { format: false }, edges("a-b")],
   ["a b\n", { period: 3 }, { period: false }, edges("a-b")],
   ["a b\n", { weight: "w" }, { vertices: TABLE }, { weights: [3, 4] }],

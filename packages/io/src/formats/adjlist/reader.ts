@@ -1,6 +1,6 @@
 // The adjacency list of NetworkX: a vertex and then its neighbours on each line.
-import { InputError } from "@sfvs/core";
-import { quote } from "@sfvs/core/toolkit";
+import { InputError, LIMITS } from "@sfvs/core";
+import { checkCount, quote } from "@sfvs/core/toolkit";
 import { AdjacencyEntries } from "../../graph/adjacency-entries.js";
 import { GraphBuilder } from "../../graph/builder.js";
 import type { LineReader } from "../../graph/line-reader.js";
@@ -23,7 +23,9 @@ export class AdjacencyListReader implements LineReader {
     const row = isTyped ? text.replace(/\s*:(?=\s|$)|,/g, " ") : text;
     if (this.#separator === " ")
       this.#separator = (/^[^\s#%"][^"#(]*?(\t|(?<!\s\S*)[,;])/.exec(row.slice(0, 1000))?.[1] ?? " ") as " ";
-    const ids = splitEdgeLine(row, this.#separator, Number.POSITIVE_INFINITY).filter((id) => id !== "");
+    const fields = splitEdgeLine(row, this.#separator, LIMITS.vertices);
+    checkCount("vertices", fields.length);
+    const ids = fields.filter((id) => id !== "");
     if (ids.length === 0) return;
     const data = ids.find((id) => /^\{(?:\}|['"])/.test(id));
     if (data !== undefined) {

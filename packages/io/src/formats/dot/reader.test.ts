@@ -60,3 +60,10 @@ test.each([
 test("a strict graph is no multigraph", async () => {
   expect(await refusal("dot", "strict graph { }", { multigraph: true })).toMatch(/Leave out --multigraph/);
 });
+
+test("a strict digraph has each edge once, however often it is stated", async () => {
+  const all = `{ ${Array.from({ length: 30 }, (_, v) => v).join(" ")} }`;
+  expect(await graphIn("dot", `strict digraph { ${all} -> ${all}; ${all} -> ${all} [weight=2] }`)).toMatchObject({
+    edgeWeights: Array(900).fill(2),
+  });
+});

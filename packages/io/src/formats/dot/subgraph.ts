@@ -1,3 +1,5 @@
+import { NumberList } from "../../number-list.js";
+
 const NONE: ReadonlyMap<string, string> = new Map();
 
 /** The default attributes of nodes, or of edges, in one subgraph. */
@@ -21,7 +23,7 @@ export class Subgraph {
   readonly depth: number;
   readonly #parent?: Subgraph;
   /** Every mention of a node inside any subgraph, in order. The subgraphs of a graph share it. */
-  readonly #mentions: number[];
+  readonly #mentions: { readonly nodes: NumberList<Int32Array>; length: number };
   /** The stretches of the mentions, as start and end, that are this subgraph's and not yet among its members. */
   #stretches: number[] = [];
   readonly #members: number[] = [];
@@ -32,7 +34,7 @@ export class Subgraph {
 
   constructor(parent?: Subgraph) {
     this.#parent = parent;
-    this.#mentions = parent ? parent.#mentions : [];
+    this.#mentions = parent ? parent.#mentions : { nodes: new NumberList(Int32Array), length: 0 };
     this.depth = (parent?.depth ?? 0) + 1;
   }
 
@@ -51,7 +53,7 @@ export class Subgraph {
   }
 
   mention(v: number): void {
-    if (this.#parent) this.#mentions.push(v);
+    if (this.#parent) this.#mentions.nodes.set(this.#mentions.length++, v);
   }
 
   /** The distinct nodes of a closed subgraph. It looks at each mention once, however often it is asked. */
@@ -59,7 +61,7 @@ export class Subgraph {
     this.#isMember ??= new Set();
     for (let i = 0; i < this.#stretches.length; i += 2) {
       for (let at = this.#stretches[i]; at < this.#stretches[i + 1]; at++) {
-        const v = this.#mentions[at];
+        const v = this.#mentions.nodes.get(at);
         if (this.#isMember.add(v).size > this.#members.length) this.#members.push(v);
       }
     }

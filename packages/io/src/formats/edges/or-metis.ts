@@ -46,6 +46,7 @@ function inputError(error: unknown): InputError {
 class MetisOrEdgesReader implements LineReader {
   readonly #metis: Attempt;
   readonly #edges: Attempt;
+  #hasOnlyPairs = true;
 
   constructor(options: ReadOptions, edges: EdgeListReader) {
     this.#metis = new Attempt(new MetisReader(options));
@@ -53,6 +54,7 @@ class MetisOrEdgesReader implements LineReader {
   }
 
   line(text: string, number: number): void {
+    if (this.#hasOnlyPairs && !this.#metis.error) this.#hasOnlyPairs = /^\s*(?:%|$|\S+\s+\S+\s*$)/.test(text);
     this.#metis.line(text, number);
     this.#edges.line(text, number);
     // A comment that an edge list refuses says that it is one.
@@ -61,7 +63,22 @@ class MetisOrEdgesReader implements LineReader {
   }
 
   finish(): Reading {
-    const reading = this.#metis.finish() ?? this.#edges.finish();
+    const metis = this.#metis.finish();
+    // Directed lists need not mirror each other, so pairs of numbers may fit their header by chance.
+    const isByChance =
+      this.#hasOnlyPairs && metis?.how.some(([label, value]) => label === "direction" && !/^directed, as/.test(value));
+    const edges = metis === undefined || isByChance ? this.#edges.finish() : undefined;
+    if (metis && edges) {
+      const waysOut = [{ options: { format: "metis" }, purpose: "if it is" }];
+      return {
+        ...edges,
+        notices: [
+          ...edges.notices,
+          { text: "Took the lines as edges, though they fit a directed graph in METIS.", waysOut },
+        ],
+      };
+    }
+    const reading = metis ?? edges;
     if (reading === undefined) throw this.#failure();
     return reading;
   }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { graphIn, refusal } from "../../../test/graphs.js";
+import { graphIn, readAs, refusal } from "../../../test/graphs.js";
 
 test.each([
   ["comments and any line ends", "# c\r\n\r\n a  b # why\r% c\nb\tc", ["a-b", "b-c"]],
@@ -70,4 +70,13 @@ test.each([
   ["\n2\na b\n", /^line 2: .*a count/],
 ])("names what %j holds", async (text, message) => {
   expect(await refusal("edges", text)).toMatch(message);
+});
+
+test("a list of two sides is refused as such, though it might be METIS", async () => {
+  expect(await refusal("edges", "% bip\n2 2\n2 1\n1 1\n", { format: undefined })).toMatch(/^line 1: .*own vertices/);
+});
+
+test("lists the attributes that it does not use", async () => {
+  const { how } = await readAs("edges", "a -> b {'kind': 'x', 'color': 'red'}\n", { remove: "edges" });
+  expect(how).toContainEqual(["unused", 'edge attributes "kind"']);
 });

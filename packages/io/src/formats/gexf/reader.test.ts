@@ -28,3 +28,9 @@ test.each([
 ])("refuses %s as %s", async (from, to, message) => {
   expect(await refusal("gexf", SAMPLE.replace(from, to))).toMatch(message);
 });
+
+test("a node may have its values after the nodes inside it", async () => {
+  const weight = (value: number) => `<attvalues><attvalue for="weight" value="${value}"/></attvalues>`;
+  const text = `<gexf><graph><nodes><node id="p"><nodes><node id="a">${weight(2)}</node></nodes>${weight(5)}</node></nodes></graph></gexf>`;
+  expect((await graphIn("gexf", text)).weights).toEqual([5, 2]);
+});

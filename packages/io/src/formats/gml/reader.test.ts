@@ -45,3 +45,8 @@ test.each([
 ])("refuses %j", async (text, message) => {
   expect(await refusal("gml", text)).toMatch(message);
 });
+
+test("takes bare words as ids, and a node without one as isolated", async () => {
+  const text = 'graph [ node [ id A ] node [ id B ] node [ label "alone" ] node [ ] edge [ source A target B ] ]';
+  expect(await graphIn("gml", text)).toMatchObject({ ids: ["A", "B", "alone", "node 4"], edges: ["A-B"] });
+});

@@ -45,3 +45,7 @@ test.each([
 test("one instance is one line", async () => {
   expect(await refusal("graph6", "Bw\n\nBw\n")).toMatch(/^line 3: A second instance/);
 });
+
+test("sparse6 may have more padding than it needs", () => {
+  expect(read(":Fa@x^~~").edges).toEqual(read(":Fa@x^").edges);
+});

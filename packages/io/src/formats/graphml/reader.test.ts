@@ -70,3 +70,12 @@ test.each([
 ])("refuses %j", async (text, message) => {
   expect(await refusal("graphml", text)).toMatch(message);
 });
+
+test("takes the first label of yEd, however deep in the drawing it lies", async () => {
+  const labels = "<y:NodeLabel>Office</y:NodeLabel><y:NodeLabel>more</y:NodeLabel>";
+  const node = `<node id="n0"><data key="d"><y:Proxy><y:Realizers><y:GroupNode>${labels}</y:GroupNode></y:Realizers></y:Proxy></data></node>`;
+  expect(
+    (await graphIn("graphml", graphml(node, '<key id="d" for="node" yfiles.type="nodegraphics"/>'), { id: "label" }))
+      .ids,
+  ).toEqual(["Office"]);
+});

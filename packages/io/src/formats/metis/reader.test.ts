@@ -42,6 +42,10 @@ test.each([
   expect((await readAs("edges", text, { format: undefined, name: "x.graph" })).format).toBe(format);
 });
 
+test("pairs that fit a directed header by chance stay an edge list", async () => {
+  expect((await graphIn("edges", "5 4\n2 3\n3 4\n", { format: undefined })).edges).toEqual(["5-4", "2-3", "3-4"]);
+});
+
 test("a .graph file that is neither gets the error of the reading that came further", async () => {
   const options = { format: undefined, name: "x.graph" };
   expect(await refusal("edges", "3 2\n2\n1 3\n9\n", options)).toMatch(/^x.graph:4: Vertex 9.*read as METIS/);

@@ -34,3 +34,13 @@ test.each([
 ])("refuses %j", async (text, message) => {
   expect(await refusal("pajek", text)).toMatch(message);
 });
+
+test("takes a partition before the network, shapes of any name, and signs in lists", async () => {
+  const text =
+    "*Partition kind\n*Vertices 2\n1\n2\n*Network n\n*Vertices 2\n1 a 0 0 rectangle weight 5\n2 b 0 0 weight 3\n*Edgeslist\n1 -2\n";
+  expect(await graphIn("pajek", text, { terminal: "kind=2" })).toMatchObject({
+    weights: [5, 3],
+    terminals: ["b"],
+    edges: ["a-b"],
+  });
+});

@@ -1,6 +1,6 @@
 // The simple interaction format of Cytoscape: a source, the kind of the interaction, and any number of targets.
-import { InputError } from "@sfvs/core";
-import { quote } from "@sfvs/core/toolkit";
+import { InputError, LIMITS } from "@sfvs/core";
+import { checkCount, quote } from "@sfvs/core/toolkit";
 import { AttributedGraph } from "../../graph/attributed-graph.js";
 import { atLine } from "../../graph/errors.js";
 import type { LineReader } from "../../graph/line-reader.js";
@@ -56,7 +56,8 @@ export class SifReader implements LineReader {
 
   #take(text: string): void {
     const graph = this.#graph;
-    const [source, kind, ...targets] = text.split(this.#hasTabs ? / *\t\s*/ : /\s+/);
+    const [source, kind, ...targets] = text.split(this.#hasTabs ? / *\t\s*/ : /\s+/, LIMITS.vertices + 3);
+    checkCount("vertices", targets.length);
     if (kind !== undefined && targets.length === 0) {
       throw new InputError(`${quote(text)} has two fields, but an interaction has a source, a kind and a target.`, {
         waysOut: [{ options: { format: "edges" }, purpose: "for two ids on each line" }],
