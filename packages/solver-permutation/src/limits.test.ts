@@ -6,8 +6,8 @@ import { diagramOf, type Instance } from "../test/support.js";
 import { rankInput } from "./diagram.js";
 import { permutationSteps, solvePermutation } from "./index.js";
 import { solvePermutationReference } from "./reference.js";
-import { Row } from "./states.js";
-import { Sweep } from "./sweep.js";
+import { Row } from "./tuned/sweep/states.js";
+import { Sweep } from "./tuned/sweep/sweep.js";
 
 /** Heavy terminals, and under an even seed a few fixed vertices. */
 const hard = (seed: number, n: number, band = Infinity): Instance => {
@@ -100,11 +100,13 @@ test("the reference stops when out of time", () => {
   expect(faultOf(instance, solution, solvePermutation(instance).weight)).toBeUndefined();
 });
 
-test("a few vertices that move far do not pile up states", () => {
+test.each([200, 10])("one vertex in %i that moves far does not pile up states", (spacing) => {
   const random = randomOf(1);
   const top = Array.from({ length: 5000 }, (_, v) => v);
-  const bottom = top.map((v) => (v % 200 === 0 ? 5000 * random.next() : v + 8 * random.next()));
+  const bottom = top.map((v) => (v % spacing === 0 ? 5000 * random.next() : v + 8 * random.next()));
   const weight = top.map(() => random.between(1, 100));
-  const input = { top, bottom, weight, terminal: top.map((v) => v % 2) };
-  expect(solvePermutation(input, { memoryLimit: 400_000 }).status).toBe("optimal");
+  const input = { top, bottom, weight, terminal: top.map(() => random.between(0, 1)) };
+  const solution = solvePermutation(input, { memoryLimit: 400_000 });
+  expect(solution.status).toBe("optimal");
+  expect(solvePermutation(input, { timeLimit: 0 }).weight).toBeLessThan(1.05 * solution.weight);
 });

@@ -1,8 +1,8 @@
 import { LimitError, type PermutationModel, type RunOptions, type Solution, type VertexInput } from "@sfvs/core";
 import { Budget, infeasibleSolution, runSync, type Steps, solutionOf } from "@sfvs/core/toolkit";
-import { CrossingPairs, EMPTY, type Pair } from "./crossing-pairs.js";
 import { type Diagram, rankInput } from "./diagram.js";
-import { type Subproblem, type Term, termsOf } from "./lemmas.js";
+import { CrossingPairs, EMPTY, type Pair } from "./paper/crossing-pairs.js";
+import { type Subproblem, type Term, termsOf } from "./paper/lemmas.js";
 import { permutationSteps } from "./solve.js";
 
 /** A context is stored as four digits in base n + 1, which must fit in a double. */

@@ -11,12 +11,12 @@ import {
   searchWith,
   withOutliers,
 } from "../test/support.js";
-import { cliqueBound } from "./clique-bound.js";
 import { rankInput } from "./diagram.js";
 import { solvePermutation } from "./index.js";
-import { piecesOf } from "./pieces.js";
-import { plainSet } from "./plain-set.js";
 import { solvePermutationReference } from "./reference.js";
+import { cliqueBound } from "./tuned/clique-bound.js";
+import { piecesOf } from "./tuned/pieces.js";
+import { plainSet } from "./tuned/search/plain-set.js";
 
 describe("against brute force", () => {
   test("the solver and the reference, with ties, zeros and fixed vertices", () => {

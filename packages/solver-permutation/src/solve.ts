@@ -1,10 +1,10 @@
 import type { PermutationModel, RunOptions, Solution, VertexInput } from "@sfvs/core";
 import { Budget, infeasibleSolution, type Report, runSync, type Steps, solutionOf } from "@sfvs/core/toolkit";
-import { cliqueBound } from "./clique-bound.js";
 import { type Diagram, rankInput } from "./diagram.js";
-import { PackedSweep } from "./packed-sweep.js";
-import { piecesOf } from "./pieces.js";
-import { Search } from "./search.js";
+import { cliqueBound } from "./tuned/clique-bound.js";
+import { PackedSweep } from "./tuned/packed-sweep.js";
+import { piecesOf } from "./tuned/pieces.js";
+import { Search } from "./tuned/search/search.js";
 
 const PACKED_STATES_PER_PAUSE = 1 << 15;
 const PACKED_WIDTH_IN_HASTE = 6;

@@ -3,7 +3,7 @@ import { Budget, runSync } from "@sfvs/core/toolkit";
 import { type Case, faultOf, permutationEdges, type Random, randomVertices } from "@sfvs/testing";
 import { expect } from "vitest";
 import { rankInput } from "../src/diagram.js";
-import { Search, type Tuning } from "../src/search.js";
+import { Search, type Tuning } from "../src/tuned/search/search.js";
 
 export type Instance = Case & PermutationModel;
 

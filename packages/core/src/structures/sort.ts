@@ -1,3 +1,4 @@
+import { lowestBit } from "./bits.js";
 import { identity } from "./columns.js";
 
 const INSERTION_SORT_UP_TO = 48;
@@ -63,7 +64,7 @@ function sortByWords(words: Uint32Array, items: Int32Array): Int32Array {
   let varying = 0;
   for (let i = 1; i < n; i++) varying |= words[i] ^ words[0];
   if (varying === 0) return items;
-  const firstBit = 31 - Math.clz32(varying & -varying);
+  const firstBit = lowestBit(varying);
   const bitCount = 32 - Math.clz32(varying) - firstBit;
   const passes = Math.ceil(bitCount / (n < 2048 ? 8 : 11));
   const width = Math.ceil(bitCount / passes);

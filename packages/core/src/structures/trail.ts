@@ -11,14 +11,21 @@ export class Trail {
   #vertex: Int32Array;
   #parent: Int32Array;
   size = 1;
+  #crowdedAt: number;
 
   constructor(capacity: number) {
+    this.#crowdedAt = 0.75 * capacity;
     this.#vertex = new Int32Array(capacity);
     this.#parent = new Int32Array(capacity);
   }
 
   get bytes(): number {
     return 2 * this.#vertex.byteLength;
+  }
+
+  /** Whether new nodes have paid for a {@link collect}: one that waits for this costs amortized O(1) for each node. */
+  get crowded(): boolean {
+    return this.size > this.#crowdedAt;
   }
 
   add(vertex: number, parent: number): number {
@@ -57,6 +64,10 @@ export class Trail {
       parent[this.size] = moved[parent[at]];
       moved[at] = this.size++;
     }
-    for (const [nodes, stride] of roots) for (let i = 0; i < nodes.length; i += stride) nodes[i] = moved[nodes[i]];
+    let cost = 2 * this.size;
+    for (const [nodes, stride] of roots) {
+      for (let i = 0; i < nodes.length; i += stride, cost++) nodes[i] = moved[nodes[i]];
+    }
+    this.#crowdedAt = Math.max(this.#crowdedAt, cost);
   }
 }

@@ -74,7 +74,6 @@ export class ZoneSweep {
   #peak = 0;
   #steps = 0;
   #openFixedTerminals = 0;
-  #collectAt: number;
 
   constructor(line: Line, { pendant = false, headStart, profile }: SweepOptions = {}) {
     const n = line.first.length;
@@ -95,7 +94,6 @@ export class ZoneSweep {
     this.#unzoned = new Uint8Array(n);
     this.#ending = new Int32Array(length);
     this.#nextEnding = new Int32Array(n);
-    this.#collectAt = n + (n >> 1);
   }
 
   /** The steps taken so far. */
@@ -276,9 +274,6 @@ export class ZoneSweep {
       // A floor can take the empty state and leave others.
       this.infeasible ||= states.floor === -Infinity || gap === this.line.length;
     }
-    if (trail.size <= this.#collectAt) return;
-    trail.collect([[node, 1], pairs.roots, [zones.node, 1]]);
-    // The next collection waits until new nodes have paid for its pass over the roots.
-    this.#collectAt = 2 * trail.size + empty + pairs.peak;
+    if (trail.crowded) trail.collect([[node, 1], pairs.roots, [zones.node, 1]]);
   }
 }

@@ -1,5 +1,5 @@
-import type { Diagram } from "./diagram.js";
-import { Trail } from "./trail.js";
+import { Trail } from "@sfvs/core/toolkit";
+import type { Diagram } from "../diagram.js";
 
 /** The most unseen vertices that may lie below a seen one, so that a threshold fits in five bits. */
 export const WIDEST_PACKED = 31;
@@ -60,7 +60,7 @@ export class PackedSweep {
   }
 
   bestSet(): Uint8Array {
-    return this.#trail.flags(this.#states.nodes[0], this.#diagram.position.length);
+    return this.#trail.mark(this.#states.nodes[0], new Uint8Array(this.#diagram.position.length));
   }
 
   /** Sweeps until `work` states have been passed, holding at most `width` of them at a time. */
@@ -71,7 +71,7 @@ export class PackedSweep {
       if (this.count > width) this.#thin(width);
       if (2 * this.count > this.#spare.words.length) this.#spare = packedStates(4 * this.count);
       if (2 * this.count > this.#fresh.length) this.#fresh = new Int32Array(4 * this.count);
-      this.#trail.reserve(this.#states.nodes, 1, this.count);
+      if (this.#trail.crowded) this.#trail.collect([[this.#states.nodes.subarray(0, this.count), 1]]);
       this.#step(this.#see(position[v]), weight[v], terminal[v] === 1, fixed[v] === 1);
       this.#seenWeight += weight[v];
       done += this.count;

@@ -1,4 +1,5 @@
-import type { Diagram } from "./diagram.js";
+import { doubled, identity } from "@sfvs/core/toolkit";
+import type { Diagram } from "../../diagram.js";
 import { Row, type States } from "./states.js";
 
 /** The entries of `Marks.renumbered` for one mark. */
@@ -27,8 +28,8 @@ export class Marks {
   renumbered = new Int32Array(Renumber.Size * 16);
   /** Two disjoint-set forests, interleaved, that lead from a place down to an unseen plain vertex or terminal. */
   readonly #down: Int32Array;
-  /** No entry of `#down` from place 1 up to this one is a root. */
-  #lowest = 2;
+  /** One that leads up to an unseen vertex of either kind, or to n + 1. */
+  readonly #up: Int32Array;
   #collectAt = 32;
 
   constructor({ position, terminal }: Diagram) {
@@ -40,30 +41,27 @@ export class Marks {
       down[own ^ 1] = (own ^ 1) - 2;
     }
     this.#down = down;
+    this.#up = identity(position.length + 2);
   }
 
   /** The highest place up to `place` that holds an unseen terminal (`kind` 1) or plain vertex (0), or else 0. */
   highestUnseen(kind: number, place: number): number {
-    const down = this.#down;
-    let at = 2 * place + kind;
-    while (down[at] !== at) {
-      down[at] = down[down[at]];
-      at = down[at];
-    }
-    return at >> 1;
+    return rootOf(this.#down, 2 * place + kind) >> 1;
   }
 
-  /** Thresholds below this place block nothing. Amortized O(1). */
-  get lowestUnseen(): number {
-    const down = this.#down;
-    while (this.#lowest < down.length && down[this.#lowest] !== this.#lowest) this.#lowest++;
-    return this.#lowest >> 1;
+  /** The lowest unseen place that a threshold at `mark` leaves free, or else n + 1. */
+  lowestFree(mark: number): number {
+    return rootOf(this.#up, this.places[mark] + 1);
   }
 
   /** Sees the vertex at `place`, and adds a mark for it at `mark`, which is no higher. O(marks). */
   step(place: number, kind: number, mark: number): void {
     this.#down[2 * place + kind] -= 2;
-    if (this.count === this.places.length) this.#grow();
+    this.#up[place]++;
+    if (this.count === this.places.length) {
+      this.places = doubled(this.places);
+      this.renumbered = doubled(this.renumbered);
+    }
     const { places, renumbered } = this;
     let at = this.count;
     for (; places[at - 1] >= place; at--) places[at] = places[at - 1];
@@ -110,11 +108,10 @@ export class Marks {
     }
     this.#collectAt = Math.max(32, this.count + 8 + (this.count >> 3));
   }
+}
 
-  #grow(): void {
-    const places = new Int32Array(2 * this.count);
-    places.set(this.places);
-    this.places = places;
-    this.renumbered = new Int32Array(Renumber.Size * places.length);
-  }
+function rootOf(parent: Int32Array, from: number): number {
+  let at = from;
+  for (; parent[at] !== at; at = parent[at]) parent[at] = parent[parent[at]];
+  return at;
 }

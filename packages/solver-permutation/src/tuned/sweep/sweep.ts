@@ -1,8 +1,8 @@
-import type { Diagram } from "./diagram.js";
+import { Trail } from "@sfvs/core/toolkit";
+import type { Diagram } from "../../diagram.js";
 import { Block, DOMINATED } from "./dominance.js";
 import { Marks } from "./marks.js";
 import { copyRow, Row, States } from "./states.js";
-import { Trail } from "./trail.js";
 import { isNoHigher, keep, skip, standsAt } from "./transitions.js";
 
 /** Counted in dominance tests, of a few nanoseconds each. */
@@ -49,7 +49,7 @@ export class Sweep {
 
   /** The vertices kept by the best state. */
   bestSet(): Uint8Array {
-    return this.#trail.flags(this.states.rows[Row.Node], this.#diagram.position.length);
+    return this.#trail.mark(this.states.rows[Row.Node], new Uint8Array(this.#diagram.position.length));
   }
 
   /**
@@ -96,7 +96,7 @@ export class Sweep {
     if (marks.count > this.#sibling.length) this.#sibling = new Int32Array(2 * marks.count);
     this.#sibling.fill(-1, 0, marks.count);
     marks.step(position[v], terminal[v], position[v] - (position[v] % this.#cell));
-    this.#trail.reserve(states.rows, Row.Size, states.count);
+    if (this.#trail.crowded) this.#trail.collect([[states.rows.subarray(Row.Node, states.count * Row.Size), Row.Size]]);
     this.#fresh.clear(2 * states.count);
     if (2 * states.count > this.#order.length) this.#order = new Int32Array(4 * states.count);
     this.#split(weight[v], terminal[v] === 1, fixed[v] === 1);

@@ -1,12 +1,12 @@
 import type { Solution } from "@sfvs/core";
 import { type Budget, infeasibleSolution, type Steps, solutionOf } from "@sfvs/core/toolkit";
+import { type Diagram, meanWindow, turned } from "../../diagram.js";
+import { cliqueBound } from "../clique-bound.js";
+import { Sweep } from "../sweep/sweep.js";
 import { thin } from "./beam.js";
-import { cliqueBound } from "./clique-bound.js";
-import { type Diagram, meanWindow, turned } from "./diagram.js";
-import { Outlook } from "./outlook.js";
+import { CatchUpRule } from "./catch-up-rule.js";
 import { plainSet } from "./plain-set.js";
-import { Stragglers } from "./stragglers.js";
-import { Sweep } from "./sweep.js";
+import { RemainderBound } from "./remainder-bound.js";
 
 export interface Tuning {
   /** The mean number of states up to which one sweep without bounds is the quickest way. */
@@ -56,8 +56,8 @@ export class Search {
   #kept: Uint8Array = new Uint8Array(0);
   #lowerBound = 0;
   /** What the last relaxed sweep held, by the number of vertices that it had seen. */
-  #outlooks = new Map<number, Outlook>();
-  #outlookBytes = 0;
+  #remainders = new Map<number, RemainderBound>();
+  #remainderBytes = 0;
   /** The mean number of states in that sweep. */
   #breadth = 0;
   /** Out of time or memory. */
@@ -76,7 +76,7 @@ export class Search {
     this.#offer(plainSet(this.#diagram));
     this.#raise(cliqueBound(this.#diagram, 0));
     for (let backward = true, cell = this.#tuning.cell; this.#isOpen(); backward = !backward) {
-      if (this.#outlooks.size > 0) yield* this.#beam(backward);
+      if (this.#remainders.size > 0) yield* this.#beam(backward);
       if (this.#isOpen()) yield* this.#boundedSweep(backward, cell);
       // Cells of a few places save next to no states.
       cell = cell < 18 ? 1 : Math.round(cell / 3);
@@ -102,12 +102,12 @@ export class Search {
   /** Sweeps exactly for as long as that is cheap, and then as a beam. Returns whether that settled the matter. */
   *#plainSweep(): Steps<boolean> {
     const { affordable, width, stride } = this.#tuning;
-    const stragglers = new Stragglers(this.#diagram);
+    const catchUp = new CatchUpRule(this.#diagram);
     let exact = true;
     let passed = 0;
     const atStop = (sweep: Sweep): void => {
+      catchUp.drop(sweep);
       if (exact) {
-        stragglers.drop(sweep);
         const { count, costs } = sweep.states;
         passed += count * stride;
         exact = !this.#spent && count <= 8 * affordable && passed <= affordable * sweep.seen;
@@ -133,7 +133,7 @@ export class Search {
   /** Follows every state that might beat the best solution. With a cell of 1 that settles the matter. */
   *#boundedSweep(backward: boolean, cell: number): Steps<void> {
     const n = this.#diagram.position.length;
-    const outlooks = new Map<number, Outlook>();
+    const remainders = new Map<number, RemainderBound>();
     let bytes = 0;
     let passed = 0;
     const atStop = (sweep: Sweep): void => {
@@ -141,17 +141,17 @@ export class Search {
       passed += sweep.states.count * this.#tuning.stride;
       const hasRoom = bytes <= (this.#budget.memoryLimit / 4) * (sweep.seen / n);
       if (cell === 1 || sweep.states.count === 0 || !hasRoom) return;
-      const outlook = new Outlook(sweep);
-      outlooks.set(sweep.seen, outlook);
-      bytes += outlook.bytes;
-      this.#outlookBytes += outlook.bytes;
+      const remainder = new RemainderBound(sweep);
+      remainders.set(sweep.seen, remainder);
+      bytes += remainder.bytes;
+      this.#remainderBytes += remainder.bytes;
     };
     const sweep = yield* this.#sweep({ backward, cell, atStop });
     if (!sweep) return;
     if (cell === 1) this.#offerBest(sweep, backward);
     this.#raise(cell > 1 && sweep.states.count > 0 ? sweep.states.costs[0] : Infinity);
-    this.#outlooks = outlooks;
-    this.#outlookBytes = bytes;
+    this.#remainders = remainders;
+    this.#remainderBytes = bytes;
     this.#breadth = passed / n;
   }
 
@@ -163,7 +163,7 @@ export class Search {
   #prune(sweep: Sweep): number {
     const n = this.#diagram.position.length;
     const bounds =
-      this.#outlooks.get(n - sweep.seen)?.bounds(sweep, n) ?? sweep.states.costs.slice(0, sweep.states.count);
+      this.#remainders.get(n - sweep.seen)?.bounds(sweep, n) ?? sweep.states.costs.slice(0, sweep.states.count);
     const { weight } = this.#best;
     let least = Infinity;
     sweep.states.filter((i) => {
@@ -181,7 +181,7 @@ export class Search {
     const sweep = new Sweep(backward ? turned(this.#diagram) : this.#diagram, cell);
     for (let stop = backward ? n % stride : 0; sweep.seen < n && sweep.states.count > 0; stop += stride) {
       for (const _pause of sweep.advance(Math.min(stop, n))) {
-        this.#spent ||= budget.expired || sweep.bytes + this.#outlookBytes > budget.memoryLimit;
+        this.#spent ||= budget.expired || sweep.bytes + this.#remainderBytes > budget.memoryLimit;
         if (this.#spent && !insistent) return undefined;
         const weight = this.#best.status === "infeasible" ? undefined : this.#best.weight;
         budget.report({ weight, lowerBound: this.#lowerBound, fraction: sweep.seen / n });

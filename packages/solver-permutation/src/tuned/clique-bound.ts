@@ -1,4 +1,4 @@
-import type { Diagram } from "./diagram.js";
+import type { Diagram } from "../diagram.js";
 
 /**
  * A lower bound on the weight to remove among the vertices from `from` on. Patience sorting splits them into cliques,

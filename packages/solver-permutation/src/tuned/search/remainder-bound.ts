@@ -1,5 +1,5 @@
-import { Row } from "./states.js";
-import type { Sweep } from "./sweep.js";
+import { Row } from "../sweep/states.js";
+import type { Sweep } from "../sweep/sweep.js";
 
 const MOST_CELLS = 48;
 
@@ -90,7 +90,7 @@ class Staircase {
  * What a sweep held at one moment, which bounds what the opposite sweep has yet to pay when it gets there. Each side's
  * kept vertices must clear the other's barriers.
  */
-export class Outlook {
+export class RemainderBound {
   readonly #byReach: Staircase;
   readonly #byBarrier: Staircase;
 

@@ -1,4 +1,4 @@
-import type { Diagram } from "./diagram.js";
+import type { Diagram } from "../../diagram.js";
 
 /**
  * The fixed vertices, which must be feasible, and the plain ones that keep clear of the fixed terminals. O(n).

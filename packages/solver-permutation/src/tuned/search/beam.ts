@@ -1,5 +1,5 @@
-import { Row } from "./states.js";
-import type { Sweep } from "./sweep.js";
+import { Row } from "../sweep/states.js";
+import type { Sweep } from "../sweep/sweep.js";
 
 /**
  * Keeps the `width` most promising states, and the lowest one.
@@ -10,8 +10,7 @@ export function thin({ states, marks, seen, seenWeight }: Sweep, width: number):
   const { rows, costs, count } = states;
   if (count <= width) return;
   const price = (seenWeight - costs[0]) / seen / 2;
-  const { places, lowestUnseen } = marks;
-  const placeOf = (at: number): number => Math.max(places[rows[at]], lowestUnseen);
+  const placeOf = (at: number): number => marks.lowestFree(rows[at]);
   const charged = new Float64Array(count);
   for (let i = 0, row = 0; i < count; i++, row += Row.Size) {
     charged[i] = costs[i] + (price * (placeOf(row + Row.First) + placeOf(row + Row.Second))) / 2;

@@ -1,4 +1,4 @@
-import type { Diagram } from "./diagram.js";
+import type { Diagram } from "../diagram.js";
 import { WIDEST_PACKED } from "./packed-sweep.js";
 
 /** A stretch of the diagram that no edge leaves. */

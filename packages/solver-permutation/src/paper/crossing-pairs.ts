@@ -1,4 +1,4 @@
-import type { Diagram } from "./diagram.js";
+import type { Diagram } from "../diagram.js";
 
 /** A crossing pair ij, with i <= j and b(j) <= b(i), as the number i (n + 1) + j. Its vertices are equal or adjacent. */
 export type Pair = number;
