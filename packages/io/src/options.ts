@@ -77,7 +77,9 @@ const EXCLUSIVE: readonly (readonly Option[])[] = [
 ];
 
 export function isGiven(options: ReadOptions, option: Option): boolean {
-  return options[option] !== undefined && options[option] !== false;
+  const value = options[option];
+  // No terminals are a choice, but no tests or groups are none.
+  return Array.isArray(value) ? value.length > 0 || option === "terminals" : value !== undefined && value !== false;
 }
 
 /** The values of an option that takes one or a list. */
@@ -134,7 +136,7 @@ export function checkOptionsApply(options: ReadOptions, kind: keyof typeof KINDS
   const { what, foreign } = KINDS[kind];
   refuse(options, foreign, what);
   if (kind !== "edges") return;
-  if (options.where === undefined) refuse(options, ["dateOrder"], what);
+  if (!isGiven(options, "where")) refuse(options, ["dateOrder"], what);
   if (options.vertices) return;
   const ofVertices = ATTRIBUTE_OPTIONS.filter((option) => !isOfEdges(option, options));
   const others: WayOut[] = [{ options: { vertices: null }, purpose: "with a table of the vertices' data" }];
@@ -142,8 +144,7 @@ export function checkOptionsApply(options: ReadOptions, kind: keyof typeof KINDS
     others.push({ options: { remove: "edges" }, purpose: "to remove edges instead" });
   }
   refuse(options, ofVertices, what, undefined, others);
-  if (!options.directed && options.remove !== "edges" && options.where === undefined)
-    refuse(options, ["decimal"], what);
+  if (!options.directed && options.remove !== "edges" && !isGiven(options, "where")) refuse(options, ["decimal"], what);
 }
 
 function isOfEdges(option: Option, { remove }: ReadOptions): boolean {

@@ -1,5 +1,6 @@
 import type { Notice } from "@sfvs/core";
 import { meantAs, quote } from "@sfvs/core/toolkit";
+import { isGiven } from "../options.js";
 import { looseName } from "../table/columns.js";
 import type { Table } from "../table/table.js";
 import type { Reading, ReadOptions } from "../types.js";
@@ -22,11 +23,13 @@ export function slipsInColumns({ columns }: Table, options: ReadOptions, hasSpan
   const taken = new Set<string>(columns.roles.values());
   if (options.terminals) taken.add("terminal");
   const roles = (["weight", "terminal", "fixed", "capacity"] as const).filter(
-    (role) => !taken.has(role) && options[role] === undefined && (hasSpans || role !== "capacity"),
+    (role) => !taken.has(role) && !isGiven(options, role) && (hasSpans || role !== "capacity"),
   );
   return columns.unused.flatMap(({ name }) => {
     const role = meantAs(name.replace(/\s*[([].*|\?$/, ""), roles);
     if (role === undefined || (looseName(name) === role && role !== "capacity")) return [];
-    return [{ text: `Ignored the column ${quote(name)}.`, waysOut: [{ options: { [role]: name }, purpose: "to use it" }] }];
+    return [
+      { text: `Ignored the column ${quote(name)}.`, waysOut: [{ options: { [role]: name }, purpose: "to use it" }] },
+    ];
   });
 }

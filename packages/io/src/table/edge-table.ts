@@ -30,7 +30,9 @@ export async function readEdgeTable(table: Table, options: ReadOptions): Promise
   const saysDirected = type >= 0 && sampleAt(table, type).some((cell) => /^directed$/i.test(String(cell)));
   const numeric = new NumericColumns(table, options);
   const { weight, fixed }: EdgeData =
-    !options.undirected && (options.directed || saysDirected) ? edgeData(table, options, numeric) : {};
+    !options.undirected && (options.directed || saysDirected || options.remove === "edges")
+      ? edgeData(table, options, numeric)
+      : {};
   const graph = new GraphBuilder(options);
   const lines = new NumberList(Uint32Array);
   const vertexLines = new NumberList(Uint32Array);

@@ -1,4 +1,5 @@
 import { InputError, type ModelProblem } from "@sfvs/core";
+import { isGiven } from "../options.js";
 import type { Reading, ReadOptions } from "../types.js";
 import type { Column } from "./columns.js";
 import { GroupColumns } from "./groups.js";
@@ -24,7 +25,7 @@ export async function readPlacedRows(
   const grouping = new GroupColumns(table, options.group);
   const { ids, lines, keys, ...data } = await readVertexRows(table, options, { ...plan, id, groups: grouping });
   const n = ids.length;
-  if (options.dateOrder !== undefined && n > 0 && !plan.numeric.hasDates && options.where === undefined) {
+  if (options.dateOrder !== undefined && n > 0 && !plan.numeric.hasDates && !isGiven(options, "where")) {
     throw new InputError("An order of day and month does not apply, since no column that is read holds dates.", {
       waysOut: [{ options: { dateOrder: false }, purpose: "" }],
     });

@@ -23,6 +23,7 @@ export class Row {
   readonly #spare = new Stretch();
   #bounds = new Int32Array(32);
   readonly #own: Cell[] = [];
+  #deferred: (() => readonly Cell[]) | undefined;
 
   /** Moves to the text in which the next rows stand. @returns Its codes. */
   enter(text: string): Uint16Array {
@@ -32,6 +33,7 @@ export class Row {
   begin(line: number): void {
     this.line = this.lastLine = this.key = line;
     this.length = 0;
+    this.#deferred = undefined;
   }
 
   /** Adds a stretch of the text as a cell, without its outer spaces. */
@@ -47,6 +49,12 @@ export class Row {
     this.#push(OWN, cell === "" ? OWN : 0);
   }
 
+  /** Ends the row at `length` cells, after which come those of `rest`. It is called only if one of them is asked for. */
+  defer(length: number, rest: () => readonly Cell[]): void {
+    this.length = length;
+    this.#deferred = rest;
+  }
+
   /** Makes this a row of the given cells. */
   set({ cells, line }: HeadRow): this {
     this.begin(line);
@@ -56,8 +64,8 @@ export class Row {
 
   /** A cell as text, valid until the next call. */
   at(index: number): Stretch {
-    const from = index < this.length ? this.#bounds[2 * index] : OWN;
-    if (from === OWN) return this.#spare.set(index < this.length ? String(this.#own[index]) : "");
+    const from = this.#has(index) ? this.#bounds[2 * index] : OWN;
+    if (from === OWN) return this.#spare.set(this.#has(index) ? String(this.#own[index]) : "");
     const block = this.#block;
     block.from = from;
     block.to = this.#bounds[2 * index + 1];
@@ -70,18 +78,18 @@ export class Row {
   }
 
   cell(index: number): Cell {
-    if (index >= this.length) return "";
+    if (!this.#has(index)) return "";
     const from = this.#bounds[2 * index];
     return from === OWN ? this.#own[index] : this.#block.source.slice(from, this.#bounds[2 * index + 1]);
   }
 
   /** Whether the cell is a number, and not text that spells one. */
   holdsNumber(index: number): boolean {
-    return index < this.length && this.#bounds[2 * index] === OWN && typeof this.#own[index] === "number";
+    return this.#has(index) && this.#bounds[2 * index] === OWN && typeof this.#own[index] === "number";
   }
 
   isEmpty(index: number): boolean {
-    return index >= this.length || this.#bounds[2 * index] === this.#bounds[2 * index + 1];
+    return !this.#has(index) || this.#bounds[2 * index] === this.#bounds[2 * index + 1];
   }
 
   /** The number of cells up to the last that is not empty. */
@@ -94,6 +102,17 @@ export class Row {
   /** A copy that outlives the visit. */
   get kept(): HeadRow {
     return { cells: Array.from({ length: this.length }, (_, index) => this.cell(index)), line: this.line };
+  }
+
+  #has(index: number): boolean {
+    return index < this.length || (this.#deferred !== undefined && this.#complete() > index);
+  }
+
+  #complete(): number {
+    const cells = this.#deferred?.() ?? [];
+    this.#deferred = undefined;
+    for (const cell of cells) this.addOwn(cell);
+    return this.length;
   }
 
   #push(from: number, to: number): void {

@@ -28,10 +28,10 @@ export async function withVertices(
     const table = await format.table(content, wantedInVertexTable(own), own);
     const problem = withVertexRows(graph, await readVertexTable(table, own));
     const label = name ?? "the table of vertices";
-    const notices = [...content.notices, ...table.notices].map((notice) => {
-      const { text, ...rest } = typeof notice === "string" ? { text: notice } : notice;
-      return { text: `In ${label}: ${text}`, ...rest };
-    });
+    const notices = [...content.notices, ...table.notices].map((notice) => ({
+      ...notice,
+      text: `In ${label}: ${notice.text}`,
+    }));
     const given = table.how.filter(([role]) => ["id", "weight", "terminal", "fixed", "skipped"].includes(role));
     const how = [
       ...reading.how.filter(([role]) => !given.some(([replaced]) => replaced === role) || role === "skipped"),

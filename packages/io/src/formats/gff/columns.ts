@@ -64,7 +64,7 @@ export class AttributeColumns {
     const [missing] = this.#awaited.values();
     if (missing === undefined) return;
     const role = this.columns.roles.get(FIELDS.length + missing) ?? "where";
-    throw new InputError(`No feature has the attribute ${quote(this.#names[missing])}.`, {
+    throw new InputError(`No feature that is read has the attribute ${quote(this.#names[missing])}.`, {
       hint: new Columns([...FIELDS, ...this.#numbers.keys()]).listed,
       waysOut: [{ options: { [role]: null }, purpose: "with one of them" }],
     });

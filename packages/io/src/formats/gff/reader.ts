@@ -1,6 +1,7 @@
 import { InputError, type Notice } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
 import { CellCache } from "../../cells/cell-cache.js";
+import { isGiven } from "../../options.js";
 import type { Content } from "../../source/content.js";
 import { HEAD_ROWS, headLines } from "../../table/header.js";
 import type { Row } from "../../table/row.js";
@@ -18,7 +19,7 @@ const MOST_TYPES = 1000;
 
 /**
  * GFF3 or GTF as a table: the eight fixed fields, then a column for each attribute that the first lines have or the
- * options name. Only the attributes that are read are taken apart.
+ * options name. They are taken apart only for a row of which one is read.
  */
 export async function gffTable(content: Content, options: ReadOptions): Promise<Table> {
   const lines = await headLines(content);
@@ -39,7 +40,6 @@ export async function gffTable(content: Content, options: ReadOptions): Promise<
   const framing = { lines: new Set<number>(), from: Infinity };
 
   async function scan(visit: (row: Row) => void): Promise<void> {
-    const areRead = [...columns.roles.keys()].some((index) => index >= FIELDS.length);
     const types = new Set<string>();
     const seeType = new CellCache((type) => (types.size < MOST_TYPES ? types.add(type).size : 0));
     await forEachRow(content.text, { delimiter: "\t", quotes: false }, (row) => {
@@ -55,13 +55,12 @@ export async function gffTable(content: Content, options: ReadOptions): Promise<
         );
       }
       seeType.get(row.at(TYPE));
-      const field = areRead ? row.text(FIELDS.length) : "";
-      row.length = FIELDS.length;
-      if (areRead) for (const cell of attributes.cellsOf(field)) row.addOwn(cell);
+      const field = row.text(FIELDS.length);
+      row.defer(FIELDS.length, () => attributes.cellsOf(field));
       visit(row);
     });
     attributes.checkFound();
-    if (options.where === undefined && !columns.roles.has(TYPE)) notices.push(...mixedTypes([...types]));
+    if (!isGiven(options, "where") && !columns.roles.has(TYPE)) notices.push(...mixedTypes([...types]));
   }
 
   function extendRow(text: string, cell: Cell, name: string): string {
@@ -73,12 +72,10 @@ export async function gffTable(content: Content, options: ReadOptions): Promise<
   return {
     format: "gff",
     columns,
-    sample: rows
-      .slice(0, HEAD_ROWS)
-      .map(({ cells, line }, i) => ({
-        cells: [...FIELDS.map((_, at) => cells[at] ?? ""), ...attributes.cellsOf(fields[i])],
-        line,
-      })),
+    sample: rows.slice(0, HEAD_ROWS).map(({ cells, line }, i) => ({
+      cells: [...FIELDS.map((_, at) => cells[at] ?? ""), ...attributes.cellsOf(fields[i])],
+      line,
+    })),
     spans: { endpoints: "closed", group: "seqid", countsBothEnds: true, repeatsIds: true },
     prefersPoint: true,
     how: [["form", style === "gtf" ? "GTF" : "GFF3"]],
