@@ -175,6 +175,14 @@ export class GraphBuilder implements Account {
     if (!this.#edgeWeights.isEmpty) {
       listed.edgeWeight = new Float64Array(this.edgeCount).fill(1);
       this.#edgeWeights.copyTo(listed.edgeWeight);
+      const endless = listed.edgeWeight.findIndex((weight) => !Number.isFinite(weight));
+      if (endless >= 0) {
+        const [from, to] = [0, 1].map((end) => quote(listed.ids[listed.edges[2 * endless + end]]));
+        const reason = `The edge from ${from} to ${to} has an infinite weight.`;
+        if (this.options.remove === "edges") throw new InputError(reason, { hint: "Give it a large one instead." });
+        this.notice(`Ignored the weights of the edges. ${reason}`);
+        listed.edgeWeight = undefined;
+      }
     }
     if (this.#fixedEdges.length === 0) return;
     listed.edgeFixed = new Uint8Array(this.edgeCount);

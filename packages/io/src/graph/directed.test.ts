@@ -131,6 +131,8 @@ test("a bad weight of an edge is an error only where edges are removed", async (
   const text = "digraph {\na -> b [weight=heavy] }";
   expect(await refusal("dot", text, { remove: "edges" })).toMatch(/^line 2: The weight "heavy"/);
   expect((await graphIn("dot", text)).notices).toMatch(/Ignored the attributes of the edges.*"heavy"/);
+  expect(await refusal("metis", "2 1 1\n2 inf\n\n", { remove: "edges" })).toMatch(/from 1 to 2 has an infinite weight/);
+  expect(await graphIn("metis", "2 1 1\n2 inf\n\n")).toMatchObject({ edgeWeights: [1] });
   expect((await graphIn("edges", "a -> b -1\n", { remove: "edges" })).notices).toMatch(/negative/);
 });
 

@@ -14,7 +14,7 @@ import { edgeListRows } from "./rows.js";
 
 const ROWS_SAMPLED = 200;
 /** A key and a plain value in the dictionary that NetworkX writes after an edge. */
-const PAIR = /(['"])(.*?)\1\s*:\s*(?:(['"])(.*?)\3|np\.\w+\((.*?)\)|([^,}]*))/g;
+const PAIR = /(['"])([^'"]*)\1\s*:\s*(?:(['"])(.*?)\3|np\.\w+\(([^(),]*)\)|([^,}]*))/g;
 
 interface Line {
   readonly text: string;
