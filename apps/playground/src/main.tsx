@@ -2,17 +2,21 @@
 import { render } from "preact";
 import { followAnswer } from "./state/answer.js";
 import { followClasses } from "./state/classes.js";
-import { followHighlight } from "./state/highlight.js";
 import { followLocation } from "./state/location.js";
+import { followSaved } from "./state/saved.js";
+import { followView } from "./state/view.js";
 import "./styles/base.css";
 import "./styles/page.css";
 import "./styles/picture.css";
 import "./styles/panels.css";
+import "./styles/open.css";
 import { App } from "./ui/app.js";
 
-followLocation().then(() => {
-  followAnswer();
-  followClasses();
-  followHighlight();
-  render(<App />, document.body);
-});
+followSaved()
+  .then(followLocation)
+  .then(() => {
+    followAnswer();
+    followClasses();
+    followView();
+    render(<App />, document.body);
+  });

@@ -25,6 +25,11 @@ export async function launch(): Promise<Browser> {
   });
 }
 
+export const SIZES: [name: string, options: BrowserContextOptions][] = [
+  ["a desktop", {}],
+  ["a phone", { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true }],
+];
+
 /** The page as a user sees it. */
 export class Playground {
   /** Uncaught errors, console errors, alerts and requests to a network. There should be none. */
@@ -62,6 +67,15 @@ export class Playground {
     return this.page.getByLabel(label, { exact: true });
   }
 
+  /** Whether the page, and any dialog, fits the width of the screen. */
+  fits(): Promise<boolean> {
+    return this.page.evaluate(() =>
+      [document.documentElement, ...document.querySelectorAll("dialog")].every(
+        (box) => box.scrollWidth <= box.clientWidth,
+      ),
+    );
+  }
+
   /** The mark of the vertex with this number, from 0, in the editor. */
   mark(v: number): Locator {
     return this.region("Editor").locator(`[data-vertex="${v}"]`);
@@ -94,16 +108,25 @@ export class Playground {
     await this.page
       .getByLabel("Choose a file")
       .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+    // A file that leaves nothing to ask opens at once.
+    await this.page.getByText(name).first().waitFor();
+    await this.set(options);
+  }
+
+  /** Sets options in the dialog by their labels. */
+  async set(options: Record<string, string>): Promise<void> {
+    await this.settled();
     for (const [label, value] of Object.entries(options)) {
       const control = this.page.getByRole("dialog").getByLabel(label, { exact: true });
       if (await control.evaluate((element) => element instanceof HTMLSelectElement)) await control.selectOption(value);
       else await control.fill(value);
+      await this.settled();
     }
   }
 
   async load(name: string, content: string | Buffer, options?: Record<string, string>): Promise<void> {
     await this.choose(name, content, options);
-    await this.button("Load").click();
+    if (await this.page.getByRole("dialog").isVisible()) await this.button("Load").click();
     await this.settled();
   }
 
@@ -125,6 +148,8 @@ export class Playground {
   }
 
   async drag(source: Locator, target: Locator): Promise<void> {
+    await this.settled();
+    await source.scrollIntoViewIfNeeded();
     const [from, to] = [await this.centre(source), await this.centre(target)];
     await this.page.mouse.move(from.x, from.y);
     await this.page.mouse.down();

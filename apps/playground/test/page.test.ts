@@ -13,6 +13,7 @@ const ROWS = [
   "Di,14:00,16:00,10,no,\n",
 ];
 const COLUMNS = { Start: "from", End: "until", Id: "guest", Weight: "price", Terminal: "vip" };
+const NO_OVERLAP = "Optimal No overlap breaks the rule, so nothing is removed.";
 const NOTHING_REMOVED = "Optimal No cycle passes through a terminal, so nothing is removed.";
 
 async function withGuests(): Promise<Playground> {
@@ -34,7 +35,7 @@ describe("files", () => {
     const user = await withGuests();
     expect(await user.answer()).toBe("Optimal Remove 1 interval of weight 20.");
     await user.select("Bob");
-    await user.region("Selection").getByText("would close this cycle").waitFor();
+    await user.region("Selection").getByText("would make too many overlap").waitFor();
     expect((await user.region("Selection").locator(".ids button").allInnerTexts()).sort()).toEqual([
       "Ann",
       "Bob",
@@ -52,16 +53,6 @@ describe("files", () => {
     expect((await user.download("Picture (SVG)")).text).toMatch(/^<svg .*Bob: 10:00 to 11:00, weight 20, removed/s);
   });
 
-  test("kept rows stay the file's own until one of them is edited", async () => {
-    const user = await withGuests();
-    await user.select("Bob");
-    await user.field("Fixed (never removed)").check();
-    expect((await user.download("Kept rows")).text).toBe(HEADER + ROWS.toSpliced(2, 1).join(""));
-    await user.enter("Weight", "21");
-    expect((await user.download("Kept rows")).text).toMatch(/^id,start,end,weight.*\nBob,[^\n]*,21,/s);
-    expect(await user.page.getByRole("alert").innerText()).toContain("written anew");
-  });
-
   test("a dropped graph opens at once", async () => {
     const user = await open();
     await user.page.evaluate(() => {
@@ -76,9 +67,10 @@ describe("files", () => {
   test("bad input shows the library's message and keeps the work", async () => {
     const user = await withGuests();
     await user.choose("bad.csv", "start,end\n1,2\n3,soon\n");
+    await user.field("Skip invalid rows").click();
     await user.page
       .getByRole("dialog")
-      .getByText(/bad\.csv:3: .*"soon"/)
+      .getByText(/Line 3: .*"soon"/)
       .waitFor();
     expect(await user.button("Load").isDisabled()).toBe(true);
     await user.page.keyboard.press("Escape");
@@ -94,7 +86,7 @@ describe("files", () => {
     const user = await open();
     await user.load("ids.csv", `id,start,end,weight\n${id},0,9,1\nb,1,8,5\nc,2,7,5\n`);
     await user.select(id);
-    await user.region("Selection").getByText("would close this cycle").waitFor();
+    await user.region("Selection").getByText("would make too many overlap").waitFor();
     await user.settled();
     expect(await user.mark(0).locator("text").textContent()).toContain(id);
     expect(await user.region("Selection").innerText()).toContain(`${id} is removed`);
@@ -109,13 +101,13 @@ describe("editing", () => {
     await user.enter("Weight", "45");
     expect(await user.answer()).toBe("Optimal Remove 1 interval of weight 30.");
     await user.drag(user.mark(1), user.mark(3));
-    expect(await user.answer()).toBe(NOTHING_REMOVED);
+    expect(await user.answer()).toBe(NO_OVERLAP);
     expect(await user.field("Start").inputValue()).toBe("14:30");
     await user.button("Undo").click();
     expect(await user.answer()).toBe("Optimal Remove 1 interval of weight 30.");
     await user.select("Ann");
     await user.field("Terminal").uncheck();
-    expect(await user.answer()).toBe(NOTHING_REMOVED);
+    expect(await user.answer()).toBe(NO_OVERLAP);
   });
 
   test("the keyboard alone selects, moves, adds, deletes and undoes", async () => {
@@ -127,7 +119,7 @@ describe("editing", () => {
     expect(await press("n", "n", "+")).toBe("Optimal Remove 1 interval of weight 21.");
     await press("Shift+ArrowRight");
     expect([await user.field("Start").inputValue(), await user.field("End").inputValue()]).toEqual(["10:00", "11:05"]);
-    expect(await press("Delete")).toBe(NOTHING_REMOVED);
+    expect(await press("Delete")).toBe(NO_OVERLAP);
     expect(await press("Control+z", "a")).toBe("Optimal Remove 2 intervals of weight 22.");
   });
 
@@ -163,6 +155,7 @@ describe("solving", () => {
     ["Room bookings (intervals)", "Interval"],
     ["Daily shifts (circular arcs)", "Circular-arc"],
     ["Two rankings (permutation)", "Permutation"],
+    ["A daily timetable (ring)", "Circular permutation"],
     ["Two cliques (co-bipartite)", "Co-bipartite"],
   ])("%s is solved and in its class, and fits a dark phone", async (name, graphClass) => {
     const user = await open(PAGE, { viewport: { width: 360, height: 740 }, colorScheme: "dark" });
@@ -218,7 +211,7 @@ describe("links", () => {
     const user = await withGuests();
     await user.page.goto(PAGE + VERSION_1.slice(0, -9));
     await user.page.getByText("This link is damaged.").waitFor();
-    await user.page.goto(`${PAGE}#v2=abc`);
+    await user.page.goto(`${PAGE}#v3=abc`);
     await user.page.getByText("needs a newer playground").waitFor();
     expect(await user.answer()).toBe("Optimal Remove 1 interval of weight 20.");
   });

@@ -2,6 +2,7 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Problem } from "@sfvs/core";
 import { isEditable } from "../work/edits.js";
 import { example } from "../work/examples.js";
+import { checkedRule, type Rule } from "../work/rule.js";
 import type { Work } from "../work/work.js";
 import { message, showError } from "./message.js";
 
@@ -14,6 +15,9 @@ const previewed = signal<Work | undefined>(undefined);
 
 export const work = computed(() => previewed.value ?? history.value.present);
 export const problem = computed(() => work.value.problem);
+export const rule = computed(() => work.value.rule);
+/** The work without a drag in progress. */
+export const committed = computed(() => history.value.present);
 export const editable = computed(() => isEditable(problem.value));
 /** It changes when another instance is opened, but not with an edit. */
 export const layout = computed(() => work.value.layout);
@@ -23,6 +27,11 @@ export const canRedo = computed(() => history.value.future.length > 0);
 /** Shows a drag in progress, which is no step of the history until it is committed. */
 export function preview(next: Work | undefined): void {
   previewed.value = next;
+}
+
+/** Makes `first` the beginning of the history. */
+export function restore(first: Work): void {
+  history.value = { past: [], present: first, future: [] };
 }
 
 export function commit(next: Work): void {
@@ -46,7 +55,15 @@ export function commit(next: Work): void {
 
 /** Commits an edit, or shows why the library refuses it. Returns whether it was made. */
 export function edit(change: (work: Work) => Work): boolean {
-  if (!editable.value) return false;
+  return editable.value && attempt(change);
+}
+
+/** The rule can be changed at any size. */
+export function changeRule(change: Rule): boolean {
+  return attempt((current) => ({ ...current, rule: checkedRule({ ...current.rule, ...change }) }));
+}
+
+function attempt(change: (work: Work) => Work): boolean {
   try {
     commit(change(work.value));
     return true;

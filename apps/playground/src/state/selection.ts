@@ -1,17 +1,19 @@
 import { computed, signal } from "@preact/signals";
-import type { GraphClass, Id } from "@sfvs/core";
+import type { DirectedEdge, Id } from "@sfvs/core";
 import { IdIndex } from "@sfvs/core/toolkit";
-import type { Spot } from "@sfvs/draw/editing";
-import { type Edge, type Fields, restricted, withFields, withoutEdge } from "../work/edits.js";
-import { added, placed } from "../work/moves.js";
-import { placesOf, sameId, type Work } from "../work/work.js";
+import type { Frame, Spot } from "@sfvs/draw/editing";
+import type { Fields } from "../models/model.js";
+import { type Edge, findEdge, restricted, withEdgeFields, withoutEdge } from "../work/edits.js";
+import { added, changed } from "../work/moves.js";
+import { sameId, type Work } from "../work/work.js";
+import type { ClassName } from "../workers/worker.js";
 import { edit, editProblem, layout, problem } from "./history.js";
 
 /** A vertex, an edge, or the class whose evidence is shown. */
 export interface Selection {
   readonly id?: Id;
   readonly edge?: Edge;
-  readonly graphClass?: GraphClass;
+  readonly graphClass?: ClassName;
 }
 
 const chosen = signal<{ selection: Selection; layout?: Work["layout"] }>({ selection: {} });
@@ -27,24 +29,31 @@ export const selected = computed(() => {
   return v < 0 ? undefined : v;
 });
 
+/** The number of the selected edge, if it is one that the problem lists. */
+export const selectedEdge = computed(() => {
+  const { edge } = selection.value;
+  const e = edge ? findEdge(problem.value, edge) : -1;
+  return e < 0 ? undefined : e;
+});
+
 export function select(next: Selection): void {
   chosen.value = { selection: next, layout: layout.value };
 }
 
-export function addVertex(step: number, spot?: Spot): void {
-  if (edit((work) => added(work, step, spot))) select({ id: problem.value.ids[problem.value.ids.length - 1] });
+export function addVertex(frame: Frame, spot?: Spot): void {
+  if (edit((work) => added(work, frame.step ?? 1, spot)))
+    select({ id: problem.value.ids[problem.value.ids.length - 1] });
 }
 
 export function changeSelected(fields: Fields): void {
   const v = selected.value;
-  if (v === undefined) return;
-  const changed = (work: Work): Work => {
-    const next = { ...work, problem: withFields(work.problem, v, fields) };
-    // Places go by id, so a renamed vertex takes its own along.
-    const place = fields.id === undefined ? undefined : placesOf(work)?.get(String(work.problem.ids[v]));
-    return place ? placed(next, next.problem.ids[v], place) : next;
-  };
-  if (edit(changed)) select({ id: problem.value.ids[v] });
+  if (v !== undefined && edit((work) => changed(work, v, fields))) select({ id: problem.value.ids[v] });
+}
+
+export function changeSelectedEdge(fields: Partial<DirectedEdge>): void {
+  const { edge } = selection.value;
+  if (edge && editProblem((current) => withEdgeFields(current, edge, fields)))
+    select({ edge: [fields.source ?? edge[0], fields.target ?? edge[1]] });
 }
 
 export function deleteSelected(): void {

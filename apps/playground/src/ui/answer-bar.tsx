@@ -1,9 +1,11 @@
 import type { Progress, Result } from "@sfvs/core";
 import { cancelSolving, run, shownResult, startSolving } from "../state/answer.js";
+import { aboutOverlap } from "../state/highlight.js";
 import { problem, work } from "../state/history.js";
-import { NOUNS } from "../work/work.js";
+import { reopen } from "../state/import.js";
+import { counted, howRead, nounsOf, number, sizeOf } from "../work/words.js";
 import { IdList } from "./id-list.js";
-import { counted, howRead, number, sizeOf } from "./words.js";
+import { RuleBar } from "./rule-bar.js";
 
 const BADGES = { optimal: "Optimal", feasible: "Not proved", infeasible: "Infeasible" };
 
@@ -23,7 +25,12 @@ export function AnswerBar() {
         </output>
         {slow && <Running progress={progress} />}
         {slow && (
-          <button type="button" disabled={phase === "stopping"} onClick={cancelSolving}>
+          <button
+            type="button"
+            title="Stops, and keeps the best set so far"
+            disabled={phase === "stopping"}
+            onClick={cancelSolving}
+          >
             {phase === "stopping" ? "Stopping…" : "Cancel"}
           </button>
         )}
@@ -34,12 +41,20 @@ export function AnswerBar() {
         )}
       </div>
       <p class="about">
-        <b>{name}</b> {sizeOf(problem.value)}
+        <b>{name}</b> {sizeOf(work.value)}
         {result &&
           result.solvers.length > 0 &&
           ` · ${result.solvers.join(" and ")} solver, ${duration(result.seconds.solve)}`}
       </p>
-      {origin && <p class="hint wide">{howRead(origin.how)}</p>}
+      <RuleBar />
+      {origin && (
+        <p class="hint wide">
+          {howRead(origin.how)}{" "}
+          <button type="button" class="id" onClick={reopen}>
+            Read it differently…
+          </button>
+        </p>
+      )}
       {notices.size > 0 && <p class="hint wide">{[...notices].join(" ")}</p>}
     </section>
   );
@@ -50,18 +65,27 @@ function duration(seconds: number): string {
 }
 
 function Verdict({ result }: { result: Result }) {
+  const { item } = nounsOf(work.value);
+  const { length } = result.removedEdges ?? result.removed;
   if (result.status === "infeasible") {
     return (
       <span>
-        Fixed vertices close a cycle through a terminal: <IdList ids={result.cycle} />
+        {aboutOverlap.value ? `Too many fixed ${item[1]} overlap` : `Fixed ${item[1]} close a cycle through a terminal`}
+        : <IdList ids={result.cycle} />
       </span>
     );
   }
-  if (result.removed.length === 0) return <span>No cycle passes through a terminal, so nothing is removed.</span>;
+  if (length === 0)
+    return (
+      <span>
+        {aboutOverlap.value ? "No overlap breaks the rule" : "No cycle passes through a terminal"}, so nothing is
+        removed.
+      </span>
+    );
   return (
     <span>
-      Remove <b>{counted(result.removed.length, NOUNS[problem.value.kind])}</b> of weight <b>{number(result.weight)}</b>
-      .{result.status === "feasible" && ` No solution is lighter than ${number(result.lowerBound)}.`}
+      Remove <b>{counted(length, item)}</b> of weight <b>{number(result.weight)}</b>.
+      {result.status === "feasible" && ` No solution is lighter than ${number(result.lowerBound)}.`}
     </span>
   );
 }

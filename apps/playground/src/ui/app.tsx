@@ -1,15 +1,17 @@
 import { useEffect } from "preact/hooks";
-import { redo, undo } from "../state/history.js";
+import { modelOf } from "../models/index.js";
+import { problem, redo, undo } from "../state/history.js";
 import { beginImport, importing } from "../state/import.js";
-import { message } from "../state/message.js";
+import { message, showError } from "../state/message.js";
+import { forget, saving } from "../state/saved.js";
 import { AnswerBar } from "./answer-bar.js";
 import { ClassList } from "./class-list.js";
-import { Companion } from "./companion.js";
+import { Companion, hasCompanion } from "./companion.js";
 import { Editor } from "./editor.js";
 import { Header } from "./header.js";
-import { ImportDialog } from "./import-dialog.js";
 import { Inspector } from "./inspector.js";
-import { VertexTable } from "./vertex-table.js";
+import { ItemTable } from "./item-table.js";
+import { OpenDialog } from "./open/open-dialog.js";
 
 const isTyping = ({ target }: Event): boolean =>
   target instanceof Element && target.matches("textarea, input:not([type=checkbox])");
@@ -51,15 +53,31 @@ export function App() {
       <main>
         <AnswerBar />
         <Editor />
-        <Companion />
+        {hasCompanion.value && <Companion />}
         <Inspector />
-        <VertexTable />
-        <ClassList />
+        <ItemTable />
+        {modelOf(problem.value).companion && <ClassList />}
       </main>
-      <footer>Everything runs in this page. Your files are sent nowhere.</footer>
+      <Footer />
       <Message />
-      <ImportDialog />
+      <OpenDialog />
     </>
+  );
+}
+
+function Footer() {
+  return (
+    <footer aria-busy={saving.value === "busy"}>
+      Everything runs in this page, and your files are sent nowhere.{" "}
+      {(saving.value === "saved" || saving.value === "busy") && (
+        <>
+          Your work is stored in this browser.{" "}
+          <button type="button" class="id" onClick={() => forget().catch(showError)}>
+            Forget it
+          </button>
+        </>
+      )}
+    </footer>
   );
 }
 

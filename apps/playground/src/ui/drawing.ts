@@ -1,53 +1,91 @@
+import { computed } from "@preact/signals";
 import type { Problem } from "@sfvs/core";
 import type { Scene, SceneOptions } from "@sfvs/draw/editing";
 import type { RefObject } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { removed } from "../state/answer.js";
+import { solution } from "../state/answer.js";
 import { highlight } from "../state/highlight.js";
+import { rule } from "../state/history.js";
 import { showError } from "../state/message.js";
 import { type Selection, selection } from "../state/selection.js";
 import { theme } from "../state/theme.js";
 import { sameId } from "../work/work.js";
 import { Queue } from "../workers/queue.js";
+import type { Sitter } from "../workers/worker.js";
+
+const WIDTH = { least: 280, most: 4000 };
 
 /** A picture, and the problem whose vertex numbers it uses. */
 export interface Drawing extends Scene {
   readonly problem: Problem;
 }
 
+export interface Request extends Sitter {
+  readonly options: SceneOptions;
+  /** How many times wider than its holder. */
+  readonly magnified?: number;
+  readonly drawn?: (scene: Scene) => void;
+}
+
+const plan = computed(() => rule.value.plan);
+
+/** What is removed, for any model of the same vertices. */
+export const removal = computed((): Sitter["answer"] => ({ removed: solution.value?.removed }));
+
+/** All of the answer that the instance's own picture shows. */
+export const wholeAnswer = computed((): Sitter["answer"] => {
+  const { removed, removedEdges, order, lanes } = solution.value ?? {};
+  return { removed, removedEdges, order, lanes: plan.value ? lanes : undefined };
+});
+
+/** What each worker holds, so that a large problem is not copied again for every step of a zoom. */
+const sitters = new WeakMap<object, Sitter>();
+
 /**
- * Draws in a worker, with the page's answer, highlight and theme, at the width of `holder`. `request` is called again
+ * Draws in a worker, with the page's highlight and theme, at the width of `holder`. `request` is called again
  * whenever one of those or of `inputs` changes.
  */
 export function useDrawing(
   holder: RefObject<HTMLElement | null>,
-  request: () => { problem: Problem; options: SceneOptions; drawn?: (scene: Scene) => void } | undefined,
+  request: () => Request | undefined,
   inputs: readonly unknown[],
 ): { drawing?: Drawing; busy: boolean } {
   const queue = useMemo(() => new Queue(), []);
-  const [width, setWidth] = useState(0);
+  const [room, setRoom] = useState(0);
   const [drawn, setDrawn] = useState<{ drawing?: Drawing; marks?: SceneOptions }>({});
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.max(280, Math.floor(contentRect.width))));
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setRoom(Math.max(WIDTH.least, Math.floor(contentRect.width))),
+    );
     if (holder.current) observer.observe(holder.current);
-    return () => observer.disconnect();
+    return () => {
+      observer.disconnect();
+      queue.stop();
+    };
   }, []);
   const marks = useMemo(
-    () => ({ width, theme: theme.value, removed: removed.value, highlight: highlight.value }),
-    [width, theme.value, removed.value, highlight.value, ...inputs],
+    () => ({ theme: theme.value, highlight: highlight.value }),
+    [room, theme.value, highlight.value, ...inputs],
   );
   useEffect(() => {
-    const asked = width > 0 ? request() : undefined;
+    const asked = room > 0 ? request() : undefined;
     if (!asked) {
       queue.stop();
-      if (width > 0) setDrawn({ marks });
+      if (room > 0) setDrawn({ marks });
       return;
     }
+    const { problem, answer, options, magnified = 1 } = asked;
+    const width = Math.min(WIDTH.most, Math.floor(room * magnified));
     queue.submit({
-      run: (tasks) => tasks.scene(asked.problem, { ...marks, ...asked.options }),
+      run(tasks) {
+        const held = sitters.get(tasks);
+        sitters.set(tasks, { problem, answer });
+        const isHeld = held?.problem === problem && held.answer === answer;
+        return tasks.scene(isHeld ? undefined : { problem, answer }, { width, ...marks, ...options });
+      },
       done(scene) {
         asked.drawn?.(scene);
-        setDrawn({ marks, drawing: { ...scene, problem: asked.problem } });
+        setDrawn({ marks, drawing: { ...scene, problem } });
       },
       failed(error) {
         showError(error);

@@ -11,7 +11,7 @@ interface InputProps {
   readonly label: string;
   readonly type: string;
   readonly step?: string;
-  readonly value: unknown;
+  readonly min?: number;
   readonly show: (input: HTMLInputElement) => void;
   readonly commit: (input: HTMLInputElement) => void;
 }
@@ -20,12 +20,12 @@ interface InputProps {
  * An input that commits on Enter and on leaving it, and then shows the instance's value again. Committing on each
  * change would refuse a time that is only half typed.
  */
-function CommittingInput({ label, type, step, value, show, commit }: InputProps) {
+function CommittingInput({ label, type, step, min, show, commit }: InputProps) {
   const input = useRef<HTMLInputElement>(null);
   const touched = useRef(false);
   useLayoutEffect(() => {
-    if (input.current) show(input.current);
-  }, [value, type]);
+    if (input.current && !touched.current) show(input.current);
+  });
   const finish = (): void => {
     if (!touched.current || !input.current) return;
     touched.current = false;
@@ -40,8 +40,9 @@ function CommittingInput({ label, type, step, value, show, commit }: InputProps)
       <span>{label}</span>
       <input
         ref={input}
-        {...({ type, step } as object)}
+        {...({ type, step, min } as object)}
         onInput={touch}
+        onChange={type === "number" ? finish : undefined}
         onBlur={finish}
         onKeyDown={({ key }) => key === "Enter" && finish()}
       />
@@ -57,36 +58,72 @@ export function TextField({ label, value, onCommit }: FieldProps<string>) {
     <CommittingInput
       label={label}
       type="text"
-      value={value}
       show={show}
       commit={(input) => input.value !== value && onCommit(input.value)}
     />
   );
 }
 
-const DAY = 86_400;
-
-/** The browser's own input for a value, which spares the page all parsing. Times are in UTC, as the library's are. */
-function inputType(axis: Axis, value: number): string {
-  if (axis === "clock") return value >= 0 && value < DAY ? "time" : "number";
-  if (axis === "number") return "number";
-  return axis === "date" && value % DAY === 0 ? "date" : "datetime-local";
-}
-
-export function NumberField({ label, value, onCommit, axis = "number" }: FieldProps<number> & { axis?: Axis }) {
-  const type = inputType(axis, value);
-  const unit = type === "number" ? 1 : 1000;
+/** An empty field is NaN. */
+export function NumberField({ label, value, onCommit, count }: FieldProps<number> & { count?: boolean }) {
   const show = (input: HTMLInputElement): void => {
-    input.valueAsNumber = value * unit;
+    input.valueAsNumber = value;
   };
   return (
     <CommittingInput
-      label={type === "number" && axis === "clock" ? `${label} (seconds)` : label}
-      type={type}
-      step={type === "number" ? "any" : undefined}
-      value={value}
+      label={label}
+      type="number"
+      step={count ? "1" : "any"}
+      min={count ? 1 : undefined}
       show={show}
-      commit={(input) => onCommit(input.valueAsNumber / unit)}
+      commit={(input) => onCommit(input.valueAsNumber)}
     />
+  );
+}
+
+export function Check({ label, value, onCommit }: FieldProps<boolean>) {
+  return (
+    <label class="check">
+      <input type="checkbox" checked={value} onChange={(event) => onCommit(event.currentTarget.checked)} />
+      {label}
+    </label>
+  );
+}
+
+const DAY = 86_400;
+
+/**
+ * The browser's own input for a place on the axis, which spares the page all parsing. Times are in UTC, as the
+ * library's are. A clock time gets a field for its day, if the values `span` more than one.
+ */
+export function PositionField({
+  label,
+  value,
+  onCommit,
+  axis,
+  span = 0,
+}: FieldProps<number> & { axis: Axis; span?: number }) {
+  if (axis === "number") return <NumberField label={label} value={value} onCommit={onCommit} />;
+  const type = axis === "clock" ? "time" : axis === "date" && value % DAY === 0 ? "date" : "datetime-local";
+  const midnight = axis === "clock" ? Math.floor(value / DAY) * DAY : 0;
+  const show = (input: HTMLInputElement): void => {
+    input.valueAsNumber = 1000 * (value - midnight);
+  };
+  return (
+    <>
+      <CommittingInput
+        label={label}
+        type={type}
+        show={show}
+        commit={(input) => onCommit(midnight + input.valueAsNumber / 1000)}
+      />
+      {axis === "clock" && (midnight !== 0 || span > DAY) && (
+        <NumberField
+          label={`${label}, days later`}
+          value={midnight / DAY}
+          onCommit={(days) => onCommit(value - midnight + days * DAY)}
+        />
+      )}
+    </>
   );
 }

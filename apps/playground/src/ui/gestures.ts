@@ -1,10 +1,13 @@
 import type { Id } from "@sfvs/core";
 import { IdIndex } from "@sfvs/core/toolkit";
 import { type Frame, locate, type Point, type Spot } from "@sfvs/draw/editing";
+import { modelOf } from "../models/index.js";
+import type { PositionField } from "../models/model.js";
+import { snapped } from "../models/positions.js";
 import type { Selection } from "../state/selection.js";
-import { type Edge, withEdge, withoutEdge } from "../work/edits.js";
-import { placed, shifted, snapped } from "../work/moves.js";
-import { type PositionField, sameId, type Work } from "../work/work.js";
+import { type Edge, withEdge, withEnd } from "../work/edits.js";
+import { placed, shifted } from "../work/moves.js";
+import { sameId, type Work } from "../work/work.js";
 
 /** How things stood when the pointer went down. */
 export interface Grab extends Selection {
@@ -38,7 +41,7 @@ function rejoined({ work, frame }: Grab, edge: Edge, onto: Id, from: Spot | unde
     const [x, y] = frame.places?.get(String(end)) ?? from.place;
     return Math.hypot(x - from.place[0], y - from.place[1]);
   });
-  return { ...work, problem: withEdge(withoutEdge(work.problem, edge), [edge[first < second ? 1 : 0], onto]) };
+  return { ...work, problem: withEnd(work.problem, edge, first < second ? 0 : 1, onto) };
 }
 
 const PLACE_STEP = 0.03;
@@ -46,8 +49,9 @@ const PLACE_STEP = 0.03;
 /** The work once an arrow key has moved vertex `v` by `[right, down]`, or with `endOnly` its later end. */
 export function nudged(work: Work, frame: Frame, v: number, [right, down]: Point, endOnly: boolean): Work {
   const { problem } = work;
-  if (problem.kind === "permutation") return shifted(work, v, right, endOnly ? "bottom" : "top");
-  if (problem.kind !== "graph") return shifted(work, v, right * (frame.step ?? 1), endOnly ? "end" : undefined);
+  const { geometry } = modelOf(problem);
+  if (geometry)
+    return shifted(work, v, right * (geometry.ordinal ? 1 : (frame.step ?? 1)), geometry.arrowEnds[Number(endOnly)]);
   const place = work.places.get(String(problem.ids[v])) ?? frame.places?.get(String(problem.ids[v]));
   const moved = (value: number, steps: number): number => Math.max(0, Math.min(1, value + steps * PLACE_STEP));
   return place ? placed(work, problem.ids[v], [moved(place[0], right), moved(place[1], down)]) : work;

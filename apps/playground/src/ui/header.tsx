@@ -1,18 +1,16 @@
 import { useSignal } from "@preact/signals";
 import { download, OFFERS } from "../state/downloads.js";
 import { canRedo, canUndo, commit, redo, undo } from "../state/history.js";
-import { importing } from "../state/import.js";
+import { reopen } from "../state/import.js";
 import { shareLink } from "../state/location.js";
 import { showError } from "../state/message.js";
 import { theme } from "../state/theme.js";
 import { EXAMPLE_NAMES, example } from "../work/examples.js";
+import { Copyable } from "./copyable.js";
 import { Dialog, Menu } from "./overlays.js";
 
 export function Header() {
   const otherTheme = theme.value === "dark" ? "light" : "dark";
-  const open = (): void => {
-    importing.value = true;
-  };
   const switchTheme = (): void => {
     theme.value = otherTheme;
   };
@@ -22,10 +20,10 @@ export function Header() {
         <h1>
           sfvs <span>playground</span>
         </h1>
-        <p>The lightest vertices whose removal leaves no cycle through a terminal</p>
+        <p>The least to remove so that bookings fit, or no cycle is left</p>
       </div>
       <nav aria-label="Actions">
-        <button type="button" class="primary" onClick={open}>
+        <button type="button" class="primary" onClick={reopen}>
           Open…
         </button>
         <Menu label="Examples">
@@ -41,8 +39,13 @@ export function Header() {
           ))}
         </Menu>
         <Menu label="Download">
-          {OFFERS.map((offer) => (
-            <button key={offer.label} type="button" disabled={!offer.available()} onClick={() => download(offer)}>
+          {OFFERS.filter(({ suits }) => suits?.() ?? true).map((offer) => (
+            <button
+              key={offer.label}
+              type="button"
+              disabled={offer.ready?.() === false}
+              onClick={() => download(offer)}
+            >
               {offer.label}
             </button>
           ))}
@@ -66,16 +69,9 @@ export function Header() {
 }
 
 function Share() {
-  const shared = useSignal<{ link: string; copied?: boolean } | undefined>(undefined);
+  const shared = useSignal<string | undefined>(undefined);
   const share = async (): Promise<void> => {
-    const link = await shareLink();
-    shared.value = { link };
-    // The clipboard may be missing or refused. The link is on show either way.
-    const copied = await navigator.clipboard?.writeText(link).then(
-      () => true,
-      () => false,
-    );
-    if (shared.value) shared.value = { link, copied };
+    shared.value = await shareLink();
   };
   const close = (): void => {
     shared.value = undefined;
@@ -87,13 +83,10 @@ function Share() {
       </button>
       {shared.value && (
         <Dialog title="Share this instance" onClose={close}>
-          <label class="field">
-            <span>Link</span>
-            <input readOnly value={shared.value.link} onFocus={(event) => event.currentTarget.select()} />
-          </label>
+          <Copyable label="Link" text={shared.value} />
           <p class="hint">
-            {shared.value.copied && "Copied to the clipboard. "}
-            The instance is in the link itself. The part from # onward opens it in any copy of this page.
+            The instance and its rule are in the link itself. The part from # onward opens them in any copy of this
+            page.
           </p>
           <div class="actions">
             <button type="button" onClick={close}>

@@ -1,6 +1,6 @@
 import type { Id } from "@sfvs/core";
 import { select } from "../state/selection.js";
-import { number } from "./words.js";
+import { number } from "../work/words.js";
 
 const MOST_SHOWN = 12;
 

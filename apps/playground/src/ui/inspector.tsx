@@ -1,84 +1,117 @@
-import type { GraphProblem, Id } from "@sfvs/core";
-import { removedIndex } from "../state/answer.js";
-import { explaining, reason } from "../state/highlight.js";
-import { editable, editProblem, problem, work } from "../state/history.js";
-import { changeSelected, deleteSelected, selected, selection } from "../state/selection.js";
-import { withEdge, withoutEdge } from "../work/edits.js";
-import { groupOf, NOUNS, positionColumns } from "../work/work.js";
-import { NumberField, TextField } from "./fields.js";
+import type { Id } from "@sfvs/core";
+import type { ComponentChildren } from "preact";
+import { modelOf } from "../models/index.js";
+import { groupOf, periodOf, positionColumns } from "../models/positions.js";
+import { fates } from "../state/answer.js";
+import { aboutOverlap, reason, selectedItem } from "../state/highlight.js";
+import { editable, editProblem, problem, rule, work } from "../state/history.js";
+import {
+  changeSelected,
+  changeSelectedEdge,
+  deleteSelected,
+  select,
+  selected,
+  selectedEdge,
+} from "../state/selection.js";
+import { extent, zoomTo } from "../state/view.js";
+import { edgeAt, listedEdges, withEdge, withoutEdge } from "../work/edits.js";
+import { capitalized, fieldName, nounsOf, number } from "../work/words.js";
+import { Check, NumberField, PositionField, TextField } from "./fields.js";
 import { IdButton, IdList } from "./id-list.js";
-import { capitalized, number } from "./words.js";
 
 const MOST_NEIGHBORS = 30;
+const FIXED = "Fixed (never removed)";
 
 /** The selected vertex or edge: what became of it and why, and its fields. */
 export function Inspector() {
-  const v = selected.value;
-  const { edge } = selection.value;
-  const [noun] = NOUNS[problem.value.kind];
+  const [v, e] = [selected.value, selectedEdge.value];
+  const { vertex, edge, item } = nounsOf(work.value);
+  const [noun] = e !== undefined ? edge : v !== undefined ? vertex : item;
   return (
-    <section class="card inspector" aria-label="Selection" aria-busy={explaining.value}>
+    <section class="card inspector" aria-label="Selection">
       <header>
-        <h2>Selected {edge ? "edge" : noun}</h2>
-        {(edge || v !== undefined) && (
+        <h2>Selected {noun}</h2>
+        {v !== undefined && extent.value && (
+          <button type="button" onClick={() => zoomTo(v)}>
+            Zoom to it
+          </button>
+        )}
+        {(v ?? e) !== undefined && (
           <button type="button" disabled={!editable.value} onClick={deleteSelected}>
             Delete
           </button>
         )}
       </header>
       <p class="fate" aria-live="polite">
-        {edge && (
-          <>
-            It joins <IdList ids={[...new Set(edge)]} />
-          </>
+        {e !== undefined && (
+          <Fate>
+            <IdButton id={edgeAt(problem.value, e)[0]} /> {"edgeWeight" in problem.value ? "→" : "–"}{" "}
+            <IdButton id={edgeAt(problem.value, e)[1]} />
+          </Fate>
         )}
-        {v !== undefined && <Fate v={v} />}
-        {!edge && v === undefined && (
+        {v !== undefined && (
+          <Fate>
+            <b>
+              <bdi>{String(problem.value.ids[v])}</bdi>
+            </b>
+          </Fate>
+        )}
+        {(v ?? e) === undefined && (
           <span class="hint">
-            Pick one in a picture or from the list, to edit it. A removed one shows a cycle that its removal breaks.
+            Pick one in a picture or from the list, to edit it. A removed one shows why it has to go.
           </span>
         )}
       </p>
       {v !== undefined && <VertexFields key={v} v={v} />}
+      {e !== undefined && <EdgeFields key={e} e={e} />}
     </section>
   );
 }
 
-function Fate({ v }: { v: number }) {
-  const id = problem.value.ids[v];
-  const name = (
-    <b>
-      <bdi>{String(id)}</bdi>
-    </b>
-  );
-  if (!removedIndex.value) return name;
-  if (removedIndex.value.find(id) < 0) return <>{name} is kept.</>;
-  const cycle = reason.value?.cycle;
-  if (cycle)
+function Fate({ children: name }: { children: ComponentChildren }) {
+  const item = selectedItem.value;
+  if (!fates.value || item === undefined) return <>{name}</>;
+  const { removed, lane, ofEdges } = fates.value;
+  if (!removed[item]) {
     return (
       <>
-        {name} is removed. Keeping it would close this cycle through a terminal: <IdList ids={cycle} />
+        {name} is kept{rule.value.plan && lane[item] > 0 && `, in lane ${number(lane[item])}`}.
       </>
     );
+  }
+  const others = reason.value;
+  if (!others?.length) {
+    const current = problem.value;
+    const weight = ofEdges && "edgeWeight" in current ? current.edgeWeight : current.weight;
+    return (
+      <>
+        {name} is removed{others && (weight[item] < 0 ? ", since its weight is negative" : ", since it has a loop")}.
+      </>
+    );
+  }
+  const where = problem.value.terminal.includes(0) ? " through a terminal" : "";
   return (
     <>
-      {name} is removed{problem.value.weight[v] < 0 && ", since its weight is negative"}.
+      {name} is removed. Keeping it would {aboutOverlap.value ? "make too many overlap" : `close this cycle${where}`}:{" "}
+      <IdList ids={ofEdges ? others : [problem.value.ids[item], ...others]} />
     </>
   );
 }
 
 function VertexFields({ v }: { v: number }) {
   const { problem: current, axis } = work.value;
+  const { ordinal, winds } = modelOf(current).geometry ?? {};
   const group = groupOf(current, v);
   return (
     <fieldset class="fields" disabled={!editable.value}>
       <TextField label="Id" value={String(current.ids[v])} onCommit={(id) => changeSelected({ id })} />
       <NumberField label="Weight" value={current.weight[v]} onCommit={(weight) => changeSelected({ weight })} />
       {positionColumns(current).map(([field, values]) => (
-        <NumberField
+        <PositionField
           key={field}
-          label={capitalized(field)}
-          axis={current.kind === "permutation" ? "number" : axis}
+          label={fieldName(work.value, field)}
+          axis={ordinal && axis !== "clock" ? "number" : axis}
+          span={field === winds ? Infinity : periodOf(current)}
           value={values[v]}
           onCommit={(value) => changeSelected({ [field]: value })}
         />
@@ -87,43 +120,83 @@ function VertexFields({ v }: { v: number }) {
         <TextField label="Group" value={String(group)} onCommit={(name) => changeSelected({ group: name })} />
       )}
       <div class="flags">
-        {(["terminal", "fixed"] as const).map((flag) => (
-          <label key={flag} class="check">
-            <input
-              type="checkbox"
-              checked={current[flag][v] === 1}
-              onChange={(event) => changeSelected({ [flag]: event.currentTarget.checked })}
-            />
-            {flag === "fixed" ? "Fixed (never removed)" : "Terminal"}
-          </label>
-        ))}
+        <Check
+          label="Terminal"
+          value={current.terminal[v] === 1}
+          onCommit={(terminal) => changeSelected({ terminal })}
+        />
+        <Check label={FIXED} value={current.fixed[v] === 1} onCommit={(fixed) => changeSelected({ fixed })} />
       </div>
-      {current.kind === "graph" && <Edges graph={current} v={v} />}
+      {"edges" in current && <Edges v={v} />}
     </fieldset>
   );
 }
 
-function Edges({ graph: { ids, edges }, v }: { graph: GraphProblem; v: number }) {
-  const neighbors: Id[] = [];
-  for (let at = 0; at < edges.length; at += 2) {
-    if (edges[at] === v || edges[at + 1] === v) neighbors.push(ids[edges[at] + edges[at + 1] - v]);
-  }
-  const join = (other: string): boolean => editProblem((current) => withEdge(current, [ids[v], other]));
-  const part = (other: Id): boolean => editProblem((current) => withoutEdge(current, [ids[v], other]));
+function EdgeFields({ e }: { e: number }) {
+  const current = problem.value;
+  if (!("edgeWeight" in current)) return null;
+  const [from, to] = edgeAt(current, e);
+  return (
+    <fieldset class="fields" disabled={!editable.value}>
+      <NumberField label="Weight" value={current.edgeWeight[e]} onCommit={(weight) => changeSelectedEdge({ weight })} />
+      <div class="flags">
+        <Check label={FIXED} value={current.edgeFixed[e] === 1} onCommit={(fixed) => changeSelectedEdge({ fixed })} />
+        <button type="button" onClick={() => changeSelectedEdge({ source: to, target: from })}>
+          Reverse
+        </button>
+      </div>
+    </fieldset>
+  );
+}
+
+/** The edges at a vertex. Directed ones are listed as they leave it and as they arrive. */
+function Edges({ v }: { v: number }) {
+  const current = problem.value;
+  const directed = "edgeWeight" in current;
+  const many = capitalized(nounsOf(work.value).edge[1]);
+  const ends = listedEdges(current);
+  const [leaving, arriving]: number[][] = [[], []];
+  for (let at = ends.indexOf(v); at >= 0; at = ends.indexOf(v, at + 1))
+    (directed && at % 2 ? arriving : leaving).push(at);
+  const join = (other: Id): boolean => editProblem((before) => withEdge(before, [current.ids[v], other]));
+  const list = (heading: string, word: string, places: readonly number[]) =>
+    places.length > 0 && (
+      <div class="ids neighbors">
+        {directed && <p class="hint">{heading}</p>}
+        {places.slice(0, MOST_NEIGHBORS).map((at) => {
+          const [id, edge] = [current.ids[ends[at ^ 1]], edgeAt(current, at >> 1)];
+          return (
+            <span key={at} class={fates.value?.ofEdges && fates.value.removed[at >> 1] ? "cut" : ""}>
+              {directed && (
+                <button
+                  type="button"
+                  class="id"
+                  aria-label={`Select the edge ${word} ${id}`}
+                  onClick={() => select({ edge })}
+                >
+                  {word === "to" ? "→" : "←"}
+                </button>
+              )}
+              <IdButton id={id} />
+              <button
+                type="button"
+                class="id"
+                aria-label={`Delete the edge ${word} ${id}`}
+                onClick={() => editProblem((before) => withoutEdge(before, edge))}
+              >
+                ×
+              </button>
+            </span>
+          );
+        })}
+        {places.length > MOST_NEIGHBORS && `and ${number(places.length - MOST_NEIGHBORS)} more`}
+      </div>
+    );
   return (
     <>
       <TextField label="Join to (an id)" value="" onCommit={join} />
-      <div class="ids neighbors">
-        {neighbors.slice(0, MOST_NEIGHBORS).map((id, i) => (
-          <span key={`${i} ${id}`}>
-            <IdButton id={id} />
-            <button type="button" class="id" aria-label={`Delete the edge to ${id}`} onClick={() => part(id)}>
-              ×
-            </button>
-          </span>
-        ))}
-        {neighbors.length > MOST_NEIGHBORS && `and ${number(neighbors.length - MOST_NEIGHBORS)} more`}
-      </div>
+      {list(`${many} from it`, "to", leaving)}
+      {list(`${many} to it`, "from", arriving)}
     </>
   );
 }

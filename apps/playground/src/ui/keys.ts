@@ -1,11 +1,13 @@
 import type { Frame, Point } from "@sfvs/draw/editing";
+import { tidy } from "../models/positions.js";
 import { edit, problem } from "../state/history.js";
-import { addVertex, changeSelected, deleteSelected, select, selected } from "../state/selection.js";
-import { tidy } from "../work/moves.js";
+import { changeSelected, deleteSelected, select, selected } from "../state/selection.js";
+import { addInView, look, pan, zoom } from "../state/view.js";
 import { nudged } from "./gestures.js";
+import { PAN_STEP, ZOOM_STEP } from "./view-tools.js";
 
 export const KEY_HELP =
-  "N, P: next, previous. Arrows: move (Shift: the other end). T: terminal. F: fixed. +, −: weight. A: add. Delete.";
+  "N, P: next, previous. Arrows: move (Shift: the other end). T: terminal. F: fixed. +, −: weight. A: add. Delete. Z, X: zoom in, out. Comma, full stop: pan. 0: show all.";
 
 const ARROWS: Record<string, Point> = { arrowleft: [-1, 0], arrowright: [1, 0], arrowup: [0, -1], arrowdown: [0, 1] };
 
@@ -18,7 +20,12 @@ export function actionOf(event: KeyboardEvent, frame: Frame): (() => void) | und
   const actions: Record<string, () => void> = {
     n: selectAt((v ?? -1) + 1),
     p: selectAt((v ?? 0) - 1),
-    a: () => addVertex(frame.step ?? 1),
+    a: () => addInView(frame),
+    z: () => zoom(ZOOM_STEP),
+    x: () => zoom(1 / ZOOM_STEP),
+    ",": () => pan(-PAN_STEP),
+    ".": () => pan(PAN_STEP),
+    0: () => look({ range: undefined, magnified: undefined }),
     escape: () => select({}),
     delete: deleteSelected,
     backspace: deleteSelected,

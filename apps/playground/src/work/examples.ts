@@ -1,4 +1,4 @@
-import type { Instance } from "@sfvs/core";
+import type { Instance, IntervalInstance } from "@sfvs/core";
 import { generateProblem } from "@sfvs/generate";
 import { newWork, type Work } from "./work.js";
 
@@ -18,7 +18,7 @@ function graph(weights: Record<string, number>, edges: string): Instance {
   return { vertices, edges: edges.split(" ").map((edge) => [...edge]) };
 }
 
-const bookings: Instance = {
+const bookings: IntervalInstance = {
   model: "interval",
   endpoints: "half-open",
   vertices: hours([
@@ -33,6 +33,11 @@ const bookings: Instance = {
     ["Audit*", 15, 18, 7],
     ["Retro", 16.5, 18, 1],
   ]),
+};
+
+const requests: Instance = {
+  ...bookings,
+  vertices: bookings.vertices.map((booking) => ({ ...booking, terminal: true })),
 };
 
 const shifts: Instance = {
@@ -69,6 +74,47 @@ const fruit: Instance = {
   ).map(([id, bottom, weight], v) => ({ ...vertex(id, weight), top: v + 1, bottom })),
 };
 
+/** Trains on one track, every day. Two lines cross where one train would overtake another. */
+const timetable: Instance = {
+  model: "circular-permutation",
+  period: 24 * HOUR,
+  vertices: hours([
+    ["Mail", 0.5, 2, 2],
+    ["Local", 6, 10.5, 4],
+    ["Regional", 6.75, 9.75, 5],
+    ["Express*", 7.5, 9, 9],
+    ["Goods", 11, 17, 2],
+    ["Coastal", 12.5, 16, 4],
+    ["Intercity*", 13.5, 15, 8],
+    ["Commuter", 17.5, 20, 6],
+    ["Freight", 21.5, 28, 3],
+    ["Sleeper*", 23, 27, 7],
+  ]).map(({ start, end, ...train }) => ({ ...train, top: start, bottom: end })),
+};
+
+/** An import weighs the names that it brings in. */
+const imports: Instance = {
+  directed: true,
+  edges: (
+    [
+      ["main", "router", 2],
+      ["main", "config", 1],
+      ["router", "pages", 5],
+      ["router", "auth", 2],
+      ["pages", "store", 6],
+      ["pages", "widgets", 8],
+      ["widgets", "router", 1],
+      ["widgets", "store", 3],
+      ["store", "api", 4],
+      ["api", "auth", 3],
+      ["auth", "store", 2],
+      ["api", "log", 2],
+      ["log", "config", 3],
+      ["config", "log", 1],
+    ] as const
+  ).map(([from, to, weight]) => ({ source: `${from}.ts`, target: `${to}.ts`, weight })),
+};
+
 const cliques = graph(
   { "a*": 9, b: 3, c: 5, d: 2, "w*": 4, x: 6, y: 5, z: 7 },
   "ab ac ad bc bd cd wx wy wz xy xz yz aw bx cx cy dz",
@@ -84,8 +130,14 @@ const EXAMPLES: Record<string, Record<string, (name: string) => Work>> = {
     "Room bookings (intervals)": (name) => newWork(name, bookings, { axis: "clock" }),
     "Daily shifts (circular arcs)": (name) => newWork(name, shifts, { axis: "clock" }),
     "Two rankings (permutation)": (name) => newWork(name, fruit, { rails: ["price", "taste"] }),
+    "A daily timetable (ring)": (name) => newWork(name, timetable, { axis: "clock", rails: ["departs", "arrives"] }),
     "Two cliques (co-bipartite)": (name) => newWork(name, cliques),
     "A network (no class)": (name) => newWork(name, network),
+  },
+  "Other rules": {
+    "A plan for two rooms": (name) =>
+      newWork(name, requests, { axis: "clock", rule: { capacity: 2, gap: HOUR / 4, plan: true } }),
+    "Imports to cut (directed)": (name) => newWork(name, imports, { subject: "imports", rule: { remove: "edges" } }),
   },
   Larger: {
     "40,000 intervals": (name) => newWork(name, generateProblem("interval:n=40000,depth=10,terminals=0.1,boost=6")),
@@ -96,6 +148,7 @@ const EXAMPLES: Record<string, Record<string, (name: string) => Work>> = {
     "New arcs": (name) => newWork(name, { model: "circular-arc", period: 12, vertices: [] }),
     "New permutation": (name) => newWork(name, { model: "permutation", vertices: [] }),
     "New graph": (name) => newWork(name, { vertices: [], edges: [] }),
+    "New directed graph": (name) => newWork(name, { directed: true, vertices: [], edges: [] }),
   },
 };
 

@@ -1,8 +1,9 @@
 import type { Instance } from "@sfvs/core";
 import { expect, test } from "vitest";
-import { restricted, withFields } from "./edits.js";
+import { positionColumns } from "../models/positions.js";
+import { restricted, withEdge, withEdgeFields, withEnd, withFields, withoutEdge } from "./edits.js";
 import { added, shifted } from "./moves.js";
-import { newWork, positionColumns, type Work } from "./work.js";
+import { newWork, type Work } from "./work.js";
 
 const workOf = (instance: Instance): Work => newWork("test", instance);
 const position = ({ problem }: Work, v: number): number[] => positionColumns(problem).map(([, values]) => values[v]);
@@ -37,6 +38,24 @@ test("a line moves among the lines of its own group, into a tie and out of it", 
   expect(position(shifted(work, 1, -1, "top"), 1)).toEqual([1.5, 0]);
   expect(position(shifted(work, 4, 1, "top"), 4)).toEqual([3, 0]);
   expect(position(shifted(work, 4, -9, "top"), 4)).toEqual([0, 0]);
+});
+
+test("a line round a circle keeps its winding when it passes the top", () => {
+  const work = workOf({ model: "circular-permutation", period: 24, vertices: [{ top: 23, bottom: 26 }] });
+  expect(position(shifted(work, 0, 2), 0)).toEqual([1, 4]);
+  expect(position(shifted(work, 0, 2, "top"), 0)).toEqual([1, 2]);
+  expect(position(shifted(work, 0, 30, "bottom"), 0)).toEqual([23, 56]);
+});
+
+test("a directed edge keeps its weight when an end moves, and its opposite is another edge", () => {
+  const { problem } = workOf({ directed: true, edges: [{ source: "a", target: "b", weight: 7 }, ["b", "c"]] });
+  expect(withEnd(problem, ["a", "b"], 1, "c")).toMatchObject({
+    edges: Int32Array.of(0, 2, 1, 2),
+    edgeWeight: Float64Array.of(7, 1),
+  });
+  expect(withoutEdge(problem, ["b", "a"])).toBe(problem);
+  const both = withEdge(problem, ["b", "a"]);
+  expect(() => withEdgeFields(both, ["a", "b"], { source: "b", target: "a" })).toThrow("already");
 });
 
 test("edits keep the other terminals, the edges of a renamed vertex, and ids distinct", () => {

@@ -1,7 +1,8 @@
 import { type Id, type Problem, type ProblemInput, toProblem } from "@sfvs/core";
 import type { DrawOptions } from "@sfvs/draw";
 import type { Frame, Point } from "@sfvs/draw/editing";
-import type { Reading, ReadOptions } from "@sfvs/io";
+import type { InspectedColumn, Reading, ReadOptions } from "@sfvs/io";
+import type { Rule } from "./rule.js";
 
 export type Axis = NonNullable<DrawOptions["axis"]>;
 
@@ -9,15 +10,26 @@ export type Axis = NonNullable<DrawOptions["axis"]>;
 export interface Upload {
   readonly source: string | Uint8Array;
   readonly options: ReadOptions;
+  /** Of a file that has an instance on each line: which, from 1. */
+  readonly instance?: number;
 }
 
-/** What the user is working on. An edit makes a new one, so the old ones are the history. */
+/** The upload that a work was read from. */
+export interface Origin extends Upload, Pick<Reading, "how"> {
+  readonly columns: readonly InspectedColumn[];
+}
+
+/** What the user is working on. An edit makes a new one, so the old ones are the history. It is plain data. */
 export interface Work {
   readonly name: string;
   readonly problem: Problem;
+  readonly rule: Rule;
   readonly axis: Axis;
   readonly rails?: DrawOptions["rails"];
-  readonly origin?: Upload & Pick<Reading, "how">;
+  readonly subject?: DrawOptions["subject"];
+  readonly origin?: Origin;
+  /** The id in the origin of each vertex that was renamed, and `null` for one that was added. */
+  readonly formerIds: ReadonlyMap<string, Id | null>;
   /** Where the user has put vertices of a graph, by id. */
   readonly places: ReadonlyMap<string, Point>;
   /** Where the pictures have put things. All edits of one instance share it, so that nothing jumps between them. */
@@ -28,40 +40,32 @@ export interface Work {
 export function newWork(
   name: string,
   input: ProblemInput,
-  details: Partial<Pick<Work, "axis" | "rails" | "origin">> = {},
+  {
+    axis = "number",
+    rule = {},
+    ...details
+  }: Partial<Pick<Work, "axis" | "rule" | "rails" | "subject" | "origin">> = {},
 ): Work {
-  return { ...details, name, problem: toProblem(input), axis: details.axis ?? "number", places: new Map(), layout: {} };
+  return {
+    ...details,
+    name,
+    problem: toProblem(input),
+    rule,
+    axis,
+    formerIds: new Map(),
+    places: new Map(),
+    layout: {},
+  };
 }
 
 export function placesOf({ layout, places }: Work): ReadonlyMap<string, Point> | undefined {
   return layout.places?.size || places.size ? new Map([...(layout.places ?? []), ...places]) : undefined;
 }
 
+/** The id that a vertex has in the origin, or `null` if it was added since. */
+export function formerId({ formerIds }: Work, id: Id): Id | null {
+  const former = formerIds.get(String(id));
+  return former === undefined ? id : former;
+}
+
 export const sameId = (a: Id, b: Id): boolean => String(a) === String(b);
-
-export const NOUNS: Record<Problem["kind"], readonly [one: string, many: string]> = {
-  interval: ["interval", "intervals"],
-  "circular-arc": ["arc", "arcs"],
-  permutation: ["line", "lines"],
-  graph: ["vertex", "vertices"],
-};
-
-export type PositionField = "start" | "end" | "top" | "bottom";
-
-/** The columns that place the vertices, by name. */
-export function positionColumns(problem: Problem): [PositionField, Float64Array][] {
-  if (problem.kind === "graph") return [];
-  if (problem.kind === "permutation")
-    return [
-      ["top", problem.top],
-      ["bottom", problem.bottom],
-    ];
-  return [
-    ["start", problem.start],
-    ["end", problem.end],
-  ];
-}
-
-export function groupOf(problem: Problem, v: number): Id | undefined {
-  return problem.kind === "graph" ? undefined : problem.groups?.names[problem.groups.of[v]];
-}
