@@ -39,9 +39,12 @@ export class Row {
   /** Adds a stretch of the text as a cell, without its outer spaces. */
   add(from: number, to: number): void {
     const { codes, source } = this.#block;
-    if (from === to || (isVisible(codes[from]) && isVisible(codes[to - 1]))) return this.#push(from, to);
-    const rest = source.slice(from, to).trimStart();
-    this.#push(to - rest.length, to - rest.length + rest.trimEnd().length);
+    if (from === to || (isVisible(codes[from]) && isVisible(codes[to - 1]))) {
+      this.#push(from, to);
+    } else {
+      const rest = source.slice(from, to).trimStart();
+      this.#push(to - rest.length, to - rest.length + rest.trimEnd().length);
+    }
   }
 
   addOwn(cell: Cell): void {

@@ -37,7 +37,7 @@ export async function readSpanTable(table: Table, options: ReadOptions): Promise
   let problem: IntervalProblem | CircularArcProblem;
   if (period === undefined) {
     problem = { kind: "interval", ...spans };
-    checkOrder(problem, scale, placed.lines, () => dateWaysOut(table));
+    checkOrder(problem, scale, placed.lines, table, options);
     notices.push(
       ...unusedDates(table, scale, axis, options),
       ...emptySpans(problem, axis, options),
@@ -84,18 +84,19 @@ function periodFor({ start, end }: Spans): WayOut {
 }
 
 /** @throws InputError for the first interval that ends before it starts. */
-function checkOrder({ start, end }: Spans, scale: Scale, lines: Uint32Array, byDate: () => WayOut[]): void {
+function checkOrder({ start, end }: Spans, scale: Scale, lines: Uint32Array, table: Table, options: ReadOptions): void {
   for (let v = 0; v < start.length; v++) {
     if (end[v] >= start[v]) continue;
     const waysOut: Record<NonNullable<Scale["kind"]>, WayOut[]> = {
       number: [periodFor({ start, end }), SWAP],
-      clock: [...byDate(), { options: { period: "24h" }, purpose: "if the rows come round every day" }],
+      clock: [...dateWaysOut(table), { options: { period: "24h" }, purpose: "if the rows come round every day" }],
       weekday: [{ options: { period: "7d" }, purpose: "if it runs into the next week" }],
       date: [SWAP],
     };
     throw new InputError(`The row starts at ${scale.show(start[v])} but ends earlier, at ${scale.show(end[v])}.`, {
       line: lines[v],
-      waysOut: waysOut[scale.kind ?? "number"],
+      // Nothing lasts for ever on a circle.
+      waysOut: waysOut[scale.kind ?? "number"].filter((wayOut) => !(options.openEnds && "period" in wayOut.options)),
     });
   }
 }

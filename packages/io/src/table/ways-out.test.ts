@@ -50,6 +50,7 @@ test.each<Case>([
     ],
     { period: 12 },
   ],
+  ["the same beside open ends", "start,end\n9,2\n1,\n", { openEnds: true }, [{ start: [2, 1] }]],
   ["times as 1730", FLIGHTS, {}, [{ period: 2400 }, { kind: "interval" }]],
   ["a night shift", "on,start,end\n1970-01-01,22:00,6:00\n", {}, [{ end: [30 * HOUR] }, { period: 24 * HOUR }]],
   ["the turn of the week", "start,end\nSun 22:00,Mon 6:00\n", {}, [{ period: 168 * HOUR }]],
