@@ -9,7 +9,7 @@ import {
   randomProblem,
   randomVertices,
 } from "@sfvs/testing";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ClassError, solve, verify } from "./index.js";
 
 const triangle = (...vertices) => ({
@@ -144,6 +144,19 @@ test("a path and a ring of 200,000 vertices solve on the default stack", async (
   const edges = ring(200_000);
   expect(await solve({ edges })).toMatchObject({ status: "optimal", weight: 1, solvers: ["circular-arc"] });
   expect(await solve({ edges: edges.slice(1) })).toMatchObject({ status: "optimal", weight: 0 });
+});
+
+test("a hard leaf that ran out of its first share of the time gets what the others leave", async () => {
+  const hard = toInstance(generateProblem("general:n=45,degree=6,terminals=1,weights=unit"));
+  const twin = hard.edges.map((ends) => ends.map((id) => (id === hard.edges[0][0] ? id : `twin ${id}`)));
+  const instance = { edges: [...hard.edges, ...twin] };
+  // A clock that ticks when it is read, so that a limit is a number of pauses.
+  let ticks = 0;
+  vi.spyOn(performance, "now").mockImplementation(() => ticks++);
+  onTestFinished(() => vi.restoreAllMocks());
+  const { weight } = await solve(instance, { timeLimit: 1e6 });
+  const needed = ticks / 1000;
+  expect(await solve(instance, { timeLimit: 2 * needed })).toMatchObject({ status: "optimal", weight });
 });
 
 test("50,000 cycles through one vertex take one pass over its edges", async () => {

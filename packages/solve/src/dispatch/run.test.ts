@@ -57,7 +57,7 @@ function takeTurns(sweepPauses, generalPauses, outcomes = [answer(5, 5), answer(
       }
       return outcomes[who];
     };
-  const trust = { alone: 100, favoured: 1000, least: 0.05, headStart: 0 };
+  const trust = { alone: 100, favoured: 1000, least: 0.05, headStart: 0, hurries: true };
   return {
     done,
     solution: runSync(inTurns(method(0, sweepPauses), method(1, generalPauses), trust)({}, new Budget())),
@@ -67,7 +67,7 @@ function takeTurns(sweepPauses, generalPauses, outcomes = [answer(5, 5), answer(
 test("gives the sweep turns by what its pace promises", () => {
   expect(takeTurns(90, 1e9).done).toEqual([90, 0]);
   expect(takeTurns(900, 1e9).done[1]).toBeLessThan(900);
-  expect(takeTurns(1e9, 5000).done[0]).toBeLessThan(500);
+  expect(takeTurns(1e9, 5000).done[0]).toBeLessThan(5000 / 8);
 });
 
 test("joins the set of one solver with the bound of the other", () => {

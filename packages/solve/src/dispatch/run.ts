@@ -2,7 +2,7 @@ import { InternalError, type Result, type Solution, type VertexData } from "@sfv
 import { type Budget, gatherVertices, type Report, type Steps } from "@sfvs/core/toolkit";
 import type { ScaledWeights } from "../weights.js";
 import { bestOf, type Method } from "./method.js";
-import { Shares } from "./shares.js";
+import { Shares, timeWatch } from "./shares.js";
 
 /** Vertices that share no cycle with the rest. Without `vertices` it is the whole. */
 export interface Part {
@@ -67,13 +67,12 @@ export class Run {
       open = [];
       for (const part of round) {
         const budget = this.#budgetOf(part, shares.take(sizeOf(part)), again || part === round.at(-1));
-        const allowed = budget.remaining;
+        const lackedTime = timeWatch(budget);
         const best = again && this.budget.expired ? (part.best as Solution) : yield* this.#improve(part, budget);
         if (this.gapOf(best) === 0) this.#remove(part, best);
         else {
           shares.ranOut();
-          // A part that gave up with most of its time to spare lacked memory, and would do the same again.
-          (budget.remaining < allowed / 2 || budget.expired ? open : unproved).push({ ...part, best });
+          (lackedTime() ? open : unproved).push({ ...part, best });
         }
         yield;
       }

@@ -1,3 +1,5 @@
+import type { Budget } from "@sfvs/core/toolkit";
+
 /** Most parts take next to none of their share, so until one has run out of time each may have this much. */
 const TRIAL_SHARE = 0.2;
 
@@ -24,4 +26,13 @@ export class Shares {
   ranOut(): void {
     this.#trusting = false;
   }
+}
+
+/**
+ * A test of whether more time could help a solver that is about to run within `budget`. One that gives up with most of
+ * its time to spare lacks memory, and would do the same again.
+ */
+export function timeWatch(budget: Budget): () => boolean {
+  const allowed = budget.remaining;
+  return () => budget.expired || budget.remaining < allowed / 2;
 }

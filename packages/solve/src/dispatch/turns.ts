@@ -14,12 +14,17 @@ export interface Trust {
   readonly least: number;
   /** Pauses that the general solver has before the sweep starts. */
   readonly headStart: number;
+  /** Whether it is told of the time limit, near which it gives up its proof to hurry to a good set. */
+  readonly hurries: boolean;
 }
 
 /** The sweep's share of the time while it is favoured. */
 const FAVOURED_SHARE = 0.8;
 /** The general solver's pauses that take about as long as one of the sweep. */
-const GENERAL_PAUSES = 1;
+const GENERAL_PAUSES = 0.5;
+
+/** The pauses over which the sweep's pace is taken. */
+const WINDOW = 32;
 
 /** A solver that is under way, with what it reported last. */
 class Runner extends Budget {
@@ -29,14 +34,14 @@ class Runner extends Budget {
   readonly #start: (budget: Budget) => Steps<Solution>;
   #steps: Steps<Solution> | undefined;
 
-  constructor(whole: Budget, start: (budget: Budget) => Steps<Solution>) {
+  constructor(whole: Budget, timeLimit: number, start: (budget: Budget) => Steps<Solution>) {
     const signal = {
       get aborted(): boolean {
         return whole.expired;
       },
     };
     // With a listener, the parts of this budget report to it.
-    super({ timeLimit: whole.remaining, memoryLimit: whole.memoryLimit, signal, onProgress() {} });
+    super({ timeLimit, memoryLimit: whole.memoryLimit, signal, onProgress() {} });
     this.#start = start;
   }
 
@@ -58,8 +63,9 @@ class Runner extends Budget {
 /** The first of the two to prove an answer ends both. At a limit, the lighter set gets the higher bound. */
 export function inTurns(sweepMethod: Method, generalMethod: Method, trust: Trust): Method {
   return function* (data, budget) {
-    const sweep = new Runner(budget, (own) => sweepMethod(data, own));
-    const general = new Runner(budget, (own) => generalMethod(data, own));
+    const sweep = new Runner(budget, trust.hurries ? budget.remaining : Infinity, (own) => sweepMethod(data, own));
+    const general = new Runner(budget, budget.remaining, (own) => generalMethod(data, own));
+    const forecast = new Forecast();
     /** The pauses that the general solver is owed. */
     let owed = trust.headStart;
     for (;;) {
@@ -70,7 +76,12 @@ export function inTurns(sweepMethod: Method, generalMethod: Method, trust: Trust
       if (sweep.answer && general.answer) return bestOf(general.answer, sweep.answer);
       // Out of time, a sweep that is far from its end has nothing to add.
       if (general.answer && budget.expired && (sweep.last.fraction ?? 0) < 0.5) return general.answer;
-      if (runner.pauses > before) owed += runner === general ? -1 : GENERAL_PAUSES * (1 / shareOf(sweep, trust) - 1);
+      if (runner.pauses > before && runner === general) owed--;
+      else if (runner.pauses > before) {
+        const promised = forecast.after(sweep.pauses, sweep.last.fraction);
+        const share = promised <= trust.alone ? 1 : promised <= trust.favoured ? FAVOURED_SHARE : trust.least;
+        owed += GENERAL_PAUSES * (1 / share - 1);
+      }
       budget.report({
         weight: general.last.weight,
         lowerBound: Math.max(general.last.lowerBound, sweep.last.lowerBound),
@@ -80,8 +91,15 @@ export function inTurns(sweepMethod: Method, generalMethod: Method, trust: Trust
   };
 }
 
-function shareOf({ pauses, last }: Runner, { alone, favoured, least }: Trust): number {
-  // The first pauses go on choosing an order, and say nothing of the pace.
-  const promised = last.fraction ? pauses / last.fraction : pauses;
-  return promised <= alone ? 1 : promised <= favoured ? FAVOURED_SHARE : least;
+/** Foretells how many pauses the sweep will take in all, from its recent pace: layers that have grown seldom shrink soon. */
+class Forecast {
+  readonly #fractions = new Float64Array(WINDOW);
+
+  after(pauses: number, fraction = 0): number {
+    const gain = fraction - this.#fractions[pauses % WINDOW];
+    this.#fractions[pauses % WINDOW] = fraction;
+    // The first pauses go on choosing an order, and say nothing of the pace.
+    if (fraction === 0) return pauses * (pauses < 2 * WINDOW ? 1 : WINDOW);
+    return pauses + ((1 - fraction) * Math.min(pauses, WINDOW)) / Math.max(0, gain);
+  }
 }

@@ -128,6 +128,19 @@ export class BlockForest {
     }
   }
 
+  /** Makes `root` the root of the tree of `blocks`. @returns The blocks, again each after its parent. */
+  reroot(blocks: readonly number[], root: number): number[] {
+    const { parent, cut } = this;
+    const path = new Set<number>();
+    for (let block = root, below = NONE, shared = NONE; block !== NONE; ) {
+      path.add(block);
+      const [above, own] = [parent[block], cut[block]];
+      [parent[block], cut[block]] = [below, shared];
+      [block, below, shared] = [above, block, own];
+    }
+    return [...path, ...blocks.filter((block) => !path.has(block))];
+  }
+
   sizeOf(block: number): number {
     return this.offsets[block + 1] - this.offsets[block];
   }

@@ -13,11 +13,13 @@ const orderSolver = lazy(() => import("@sfvs/solver-order"));
 
 /** The general solver settles a graph this small before the sweep could choose an order. */
 const SWEEP_ABOVE = 24;
-/** Along a wider order with no guarantee, the sweep does not end. */
-const WIDEST = 64;
+/** Along an order with no guarantee, the sweep mostly wins up to the first width, and has not been seen to past the second. */
+const NARROW = 16;
+const WIDEST = 32;
 
 /** The solver of the first class that holds the graph. Once time is up, nothing is worth recognizing. */
-export function* classify({ simple, full }: LiveGraph, run: Run, budget: Budget): Steps<Method | undefined> {
+export function* classify({ simple, full }: LiveGraph, run: Run): Steps<Method | undefined> {
+  const { budget } = run;
   if (full !== simple) return undefined;
   for (const name of run.reference ? CLASSES : SOLVED_CLASSES) {
     if (budget.expired) break;
@@ -50,12 +52,13 @@ export function* cocomparabilityOrder(graph: Graph, budget: Budget): Steps<Array
 
 /** Along a cocomparability order the sweep is mostly polynomial, and the general solver is there for when it is not. */
 export function trustInOrder(n: number): Trust {
-  return { alone: 3000 + n / 2, favoured: 60_000 + 10 * n, least: 0.5, headStart: 0 };
+  return { alone: 3000 + n / 2, favoured: 60_000 + 10 * n, least: 0.5, headStart: 0, hurries: true };
 }
 
-/** Along any other it may well be hopeless, and then costs under a tenth of the time. */
-export function trustInLuck(n: number): Trust {
-  return { alone: 0, favoured: 8000 + n / 2, least: 0.06, headStart: 100 };
+/** Along another order it mostly ends soon or never. Once its pace has fallen, it costs a twenty-fifth of the time. */
+export function trustInLuck(n: number, width = NARROW): Trust {
+  const [alone, headStart] = width <= NARROW ? [1000 + n / 10, 10] : [0, 500];
+  return { alone, favoured: 4000 + n / 2, least: 0.04, headStart, hurries: false };
 }
 
 /** For a graph in no class: the sweep in turns with the general solver, unless no order gives the sweep a chance. */
@@ -65,6 +68,7 @@ export function* hardMethod({ simple, full }: LiveGraph, run: Run): Steps<Method
   const general = generalMethod(full, run);
   const order = yield* cocomparabilityOrder(simple, run.budget);
   if (order) return inTurns(sweepMethod(full, order, run), general, trustInOrder(n));
-  if (run.budget.expired || (yield* orderSolver()).findOrder(simple).width > WIDEST) return undefined;
-  return inTurns(sweepMethod(full, undefined, run), general, trustInLuck(n));
+  if (run.budget.expired) return undefined;
+  const { width } = (yield* orderSolver()).findOrder(simple);
+  return width > WIDEST ? undefined : inTurns(sweepMethod(full, undefined, run), general, trustInLuck(n, width));
 }

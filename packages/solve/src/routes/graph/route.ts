@@ -62,7 +62,10 @@ function* foldSmallLeaves({ forest, small }: Workshop, folding: Folding): Steps<
   for (let at = order.length - 1; at >= 0; at--) {
     if (at % BLOCKS_PER_PAUSE === 0) yield;
     const block = order[at];
-    if (!hasChild[block] && small.fold(block, folding)) continue;
+    if (!hasChild[block] && small.has(block)) {
+      small.fold(block, folding);
+      continue;
+    }
     left.push(block);
     if (parent[block] !== NONE) hasChild[parent[block]] = 1;
     else {
@@ -76,7 +79,7 @@ function* foldSmallLeaves({ forest, small }: Workshop, folding: Folding): Steps<
 function* methodOf(shop: Workshop, blocks: number[], vertices: Int32Array): Steps<Part["method"] | undefined> {
   const { run } = shop;
   const graph = shop.subgraph(vertices, false);
-  const inClass = yield* classify(graph, run, run.budget);
+  const inClass = yield* classify(graph, run);
   if (inClass || blocks.length === 1) return inClass ?? (yield* hardMethod(graph, run));
   const tree = new BlockTree(shop, blocks, vertices);
   return (data, budget) => tree.solve(data, budget);

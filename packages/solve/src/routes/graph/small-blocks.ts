@@ -30,13 +30,14 @@ export class SmallBlocks {
     this.#position = scratch;
   }
 
-  /** @returns Whether the block was small. */
-  fold(block: number, folding: Folding): boolean {
+  has(block: number): boolean {
     if (this.#run.reference || this.#position.length <= RULES_ABOVE) return false;
+    return this.#forest.isCycle(block) || this.#forest.sizeOf(block) <= TINY;
+  }
+
+  fold(block: number, folding: Folding): void {
     if (this.#forest.isCycle(block)) this.#foldCycle(block, folding);
-    else if (this.#forest.sizeOf(block) <= TINY) this.#foldTiny(block, folding);
-    else return false;
-    return true;
+    else this.#foldTiny(block, folding);
   }
 
   /** A cycle loses its cut vertex, or else its lightest other one. */

@@ -2,8 +2,8 @@ import type { Solution, VertexData } from "@sfvs/core";
 import { type Budget, gather, gatherVertices, type Steps, solutionOf } from "@sfvs/core/toolkit";
 import { bestOf, type Method } from "../../dispatch/method.js";
 import type { Run } from "../../dispatch/run.js";
-import { Shares } from "../../dispatch/shares.js";
-import type { BlockForest } from "./blocks.js";
+import { Shares, timeWatch } from "../../dispatch/shares.js";
+import { type BlockForest, NONE } from "./blocks.js";
 import { classify, generalMethod, hardMethod } from "./classify.js";
 import { Folding } from "./folding.js";
 import type { LiveGraph } from "./live-graph.js";
@@ -19,7 +19,10 @@ export interface Workshop {
   scratch(): { readonly weight: Float64Array; readonly kept: Uint8Array };
 }
 
-/** A block, with its best answers for the weights that it had last. */
+/** Of a leaf's time, for the first of its two answers. The second is often not needed. */
+const LOOSE_SHARE = 0.6;
+
+/** A block that is not small, with its best answers for the weights that it had last. */
 interface Block {
   readonly vertices: Int32Array;
   readonly method: Method;
@@ -29,18 +32,19 @@ interface Block {
 }
 
 /**
- * Solves a tree of blocks from the leaves, each block by the method that suits it. It remembers its answers, so when it
- * is given time again, that goes to the blocks that are still open.
+ * Solves a tree of blocks from the leaves, each block by the method that suits it. It remembers its answers, so when
+ * time is left over, or given again, that goes to the blocks that are still open.
  */
 export class BlockTree {
   readonly #shop: Workshop;
   /** Each after its parent. */
-  readonly #order: readonly number[];
+  #order: readonly number[];
   readonly #vertices: Int32Array;
   readonly #blocks = new Map<number, Block>();
-  /** The blocks that the last pass left unproved, and the seconds that it spent on the others. */
+  /** The blocks for which the last pass lacked time, and the seconds that the others have taken. */
   #open: Set<number> | undefined;
   #routine = 0;
+  /** By how much the pass at hand may miss the optimum. */
   #gap = 0;
 
   constructor(shop: Workshop, order: readonly number[], vertices: Int32Array) {
@@ -50,6 +54,30 @@ export class BlockTree {
   }
 
   *solve(data: VertexData, budget: Budget): Steps<Solution> {
+    if (this.#open === undefined) yield* this.#classifyAll();
+    let best = yield* this.#pass(data, budget);
+    while (this.#open?.size && !budget.expired) best = bestOf(best, yield* this.#pass(data, budget));
+    return best;
+  }
+
+  /** A leaf may have to be solved twice, so the largest block that is in no class becomes the root. */
+  *#classifyAll(): Steps<void> {
+    const { run, forest, small } = this.#shop;
+    let hardest = NONE;
+    for (const id of this.#order) {
+      if (small.has(id)) continue;
+      if (run.budget.expired) return;
+      const vertices = forest.verticesOf([id]);
+      const graph = this.#shop.subgraph(vertices, forest.cut[id] !== NONE);
+      const inClass = yield* classify(graph, run);
+      const method = inClass ?? (yield* hardMethod(graph, run)) ?? generalMethod(graph.full, run);
+      this.#blocks.set(id, { vertices, method, answers: [] });
+      if (!inClass && (hardest === NONE || vertices.length > forest.sizeOf(hardest))) hardest = id;
+    }
+    if (hardest !== NONE) this.#order = forest.reroot(this.#order, hardest);
+  }
+
+  *#pass(data: VertexData, budget: Budget): Steps<Solution> {
     const { weight, kept } = this.#shop.scratch();
     for (const [i, v] of this.#vertices.entries()) {
       weight[v] = data.weight[i];
@@ -57,82 +85,70 @@ export class BlockTree {
     }
     const folding = new Folding(weight, kept);
     this.#gap = 0;
-    const left = yield* this.#foldAll(folding, budget);
-    if (left > 0) yield* this.#foldRest(this.#order.slice(0, left), folding, budget);
+    yield* this.#foldAll(folding, budget);
     folding.unfold();
     return solutionOf(gather(kept, this.#vertices), data.weight, this.#gap > 0 ? folding.paid - this.#gap : Infinity);
   }
 
-  /** @returns How many blocks were left when the time ran out. */
-  *#foldAll(folding: Folding, budget: Budget): Steps<number> {
+  *#foldAll(folding: Folding, budget: Budget): Steps<void> {
     const { forest, small } = this.#shop;
     const order = this.#order;
-    const hard = this.#open;
+    const before = this.#open;
+    const hard = before ?? new Set(this.#blocks.keys());
     const open = new Set<number>();
     this.#open = open;
-    const total = [...(hard ?? order)].reduce((sum, block) => sum + forest.sizeOf(block), 0);
-    const shares = new Shares(total, hard !== undefined);
+    const total = [...hard].reduce((sum, id) => sum + forest.sizeOf(id), 0);
+    const shares = new Shares(total, before !== undefined);
     // A block that was proved has to be solved again if a better answer below it changes its weights.
     const forHard = budget.part(1 - Math.min(0.5, (2 * this.#routine) / budget.remaining || 0), (report) => report);
     for (let left = order.length; left > 0; left--) {
-      const block = order[left - 1];
-      const isRoutine = hard !== undefined && !hard.has(block);
-      const share = isRoutine ? 1 : shares.take(forest.sizeOf(block));
-      if (small.fold(block, folding)) continue;
-      if (left > 1 && budget.expired) {
-        for (const other of order.slice(0, left)) open.add(other);
-        return left;
+      const id = order[left - 1];
+      if (small.has(id)) {
+        small.fold(id, folding);
+        continue;
       }
+      const block = this.#blocks.get(id);
+      if (!block || (left > 1 && budget.expired)) return yield* this.#foldRest(order.slice(0, left), folding, budget);
       const began = performance.now();
-      const gap = yield* this.#fold(
-        block,
-        folding,
-        (isRoutine ? budget : forHard).part(share, (report) => report),
-      );
-      if (gap > 0) {
-        open.add(block);
+      const own = hard.has(id) ? forHard.part(shares.take(forest.sizeOf(id)), (report) => report) : budget;
+      const lackedTime = timeWatch(own);
+      const gap = yield* this.#fold(block, forest.cut[id], folding, own);
+      if (gap > 0 && lackedTime()) {
+        open.add(id);
         shares.ranOut();
-      } else if (!isRoutine) this.#routine += (performance.now() - began) / 1000;
+      } else if (hard.has(id)) this.#routine += (performance.now() - began) / 1000;
     }
-    return 0;
   }
 
   /** @returns By how much its answers may miss their optimum. */
-  *#fold(id: number, folding: Folding, budget: Budget): Steps<number> {
-    const { run, forest } = this.#shop;
-    const cut = forest.cut[id];
-    const isLeaf = id !== this.#order[0];
-    const block = this.#blocks.get(id) ?? (yield* this.#classify(id, isLeaf, budget));
+  *#fold(block: Block, cut: number, folding: Folding, budget: Budget): Steps<number> {
     const { vertices } = block;
-    const last = vertices.length - 1;
-    const data = gatherVertices({ ...run.data, weight: folding.weight }, vertices);
+    const at = vertices.indexOf(cut);
+    const data = gatherVertices({ ...this.#shop.run.data, weight: folding.weight }, vertices);
     // A vertex that costs nothing is as good as removed. If the answer keeps it anyway, it serves both fates.
-    if (isLeaf) data.weight[last] = 0;
+    if (cut !== NONE) data.weight[at] = 0;
     if (!block.weight?.every((weight, i) => weight === data.weight[i])) block.answers = [];
     block.weight = data.weight;
+    if (cut === NONE) {
+      return this.#record(
+        folding,
+        cut,
+        vertices,
+        yield* this.#answer(block, 0, data, this.#part(budget, folding, 1, true)),
+      );
+    }
 
-    let loose: Solution | undefined;
-    if (!isLeaf || !data.fixed[last])
-      loose = yield* this.#answer(block, 0, data, this.#part(budget, folding, isLeaf ? 0.5 : 1, !isLeaf));
-    let pinned = loose;
-    if (isLeaf && !folding.kept[cut]) pinned = undefined;
-    else if (isLeaf && (!loose || loose.removed.at(-1) === last)) {
-      const fixed = data.fixed.with(last, 1);
+    const mayStay = folding.kept[cut] === 1;
+    const share = mayStay ? LOOSE_SHARE : 1;
+    const loose = data.fixed[at]
+      ? undefined
+      : yield* this.#answer(block, 0, data, this.#part(budget, folding, share, false));
+    let pinned = mayStay ? loose : undefined;
+    if (mayStay && (!loose || loose.removed.includes(at))) {
+      const fixed = data.fixed.with(at, 1);
       pinned = yield* this.#answer(block, 1, { ...data, fixed }, this.#part(budget, folding, 1, false));
     }
-    return this.#record(folding, cut, vertices, pinned, isLeaf ? loose : undefined);
-  }
-
-  *#classify(id: number, isLeaf: boolean, budget: Budget): Steps<Block> {
-    const { run, forest } = this.#shop;
-    const vertices = forest.verticesOf([id]);
-    const graph = this.#shop.subgraph(vertices, isLeaf);
-    const method =
-      (yield* classify(graph, run, budget)) ?? (yield* hardMethod(graph, run)) ?? generalMethod(graph.full, run);
-    const block: Block = { vertices, method, answers: [] };
-    // Recognition that lacked time is worth another try.
-    if (!budget.expired) this.#blocks.set(id, block);
-    return block;
+    return this.#record(folding, cut, vertices, pinned, loose);
   }
 
   *#answer(block: Block, fate: 0 | 1, data: VertexData, budget: Budget): Steps<Solution> {
@@ -146,6 +162,7 @@ export class BlockTree {
   /** Out of time, the blocks that are left get one quick answer together. */
   *#foldRest(blocks: readonly number[], folding: Folding, budget: Budget): Steps<void> {
     const { run, forest } = this.#shop;
+    for (const id of blocks) if (this.#blocks.has(id)) this.#open?.add(id);
     const vertices = forest.verticesOf(blocks);
     const method = generalMethod(this.#shop.subgraph(vertices, false).full, run);
     const data = gatherVertices({ ...run.data, weight: folding.weight }, vertices);
