@@ -61,18 +61,19 @@ function splitDoubles(keys: Float64Array, lower: Uint32Array, upper: Uint32Array
 /** Sorts `items` stably by `words`, which runs beside it. Both are used as scratch space. */
 function sortByWords(words: Uint32Array, items: Int32Array): Int32Array {
   const n = words.length;
-  let varying = 0;
-  for (let i = 1; i < n; i++) varying |= words[i] ^ words[0];
+  const varying = varyingBits(words);
   if (varying === 0) return items;
   const firstBit = lowestBit(varying);
   const bitCount = 32 - Math.clz32(varying) - firstBit;
   const passes = Math.ceil(bitCount / (n < 2048 ? 8 : 11));
   const width = Math.ceil(bitCount / passes);
-  const counts = new Int32Array(1 << width);
+  const places = new Int32Array(1 << width);
   let from: Pairs = { words, items };
   let to: Pairs = { words: new Uint32Array(n), items: new Int32Array(n) };
-  for (let pass = 0; pass < passes; pass++) {
-    distribute(from, to, counts.fill(0), firstBit + pass * width);
+  for (let pass = 0, shift = firstBit; pass < passes; pass++, shift += width) {
+    countDigits(from.words, places.fill(0), shift);
+    for (let digit = 1; digit < places.length; digit++) places[digit] += places[digit - 1];
+    distribute(from, to, places, shift);
     [from, to] = [to, from];
   }
   return from.items;
@@ -83,18 +84,26 @@ interface Pairs {
   readonly items: Int32Array;
 }
 
-function distribute(from: Pairs, to: Pairs, counts: Int32Array, shift: number): void {
-  const { words, items } = from;
-  const { words: nextWords, items: nextItems } = to;
+// Each long loop has a function to itself. An engine compiles such a loop while it runs, and would throw that code away
+// on coming to a second loop that it has not yet seen.
+
+function varyingBits(words: Uint32Array): number {
+  let varying = 0;
+  for (let i = 1; i < words.length; i++) varying |= words[i] ^ words[0];
+  return varying;
+}
+
+function countDigits(words: Uint32Array, counts: Int32Array, shift: number): void {
   const mask = counts.length - 1;
   for (let i = 0; i < words.length; i++) counts[(words[i] >>> shift) & mask]++;
-  for (let digit = 0, total = 0; digit <= mask; digit++) {
-    const count = counts[digit];
-    counts[digit] = total;
-    total += count;
-  }
-  for (let i = 0; i < words.length; i++) {
-    const at = counts[(words[i] >>> shift) & mask]++;
+}
+
+/** `ends` holds where the items with each digit end. */
+function distribute({ words, items }: Pairs, to: Pairs, ends: Int32Array, shift: number): void {
+  const { words: nextWords, items: nextItems } = to;
+  const mask = ends.length - 1;
+  for (let i = words.length - 1; i >= 0; i--) {
+    const at = --ends[(words[i] >>> shift) & mask];
     nextWords[at] = words[i];
     nextItems[at] = items[i];
   }

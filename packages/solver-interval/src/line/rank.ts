@@ -100,8 +100,9 @@ function orderEachPoint({ first, last, terminal, source }: TracedLine, end: Floa
 /** Fills `weight` and `fixed`. @returns The total weight. */
 function fillWeights({ weight, fixed, source }: TracedLine, vertices: VertexData): number {
   let total = 0;
+  const anyFixed = vertices.fixed.includes(1);
   for (let v = 0; v < source.length; v++) {
-    fixed[v] = vertices.fixed[source[v]];
+    if (anyFixed) fixed[v] = vertices.fixed[source[v]];
     weight[v] = vertices.weight[source[v]] * (1 - fixed[v]);
     total += weight[v];
   }

@@ -8,33 +8,30 @@ const NONE = -1;
  * Three kept intervals that share a point, one of them a terminal. In an interval graph every cycle through a
  * terminal shortens to such a triangle. One pass in order of start: O(n).
  */
-export function intervalTriangle(
-  { start, end, endpoints, terminal, groups }: StructureOf<"interval">,
-  kept: Uint8Array,
-): number[] | undefined {
-  // The sort is stable, so points come first among equal starts: half-open, they miss what starts with them.
-  const listed = new Int32Array(kept.length);
-  let count = 0;
-  for (let v = 0; v < kept.length; v++) if (kept[v] && start[v] === end[v]) listed[count++] = v;
-  for (let v = 0; v < kept.length; v++) if (kept[v] && start[v] !== end[v]) listed[count++] = v;
-  const order = sortedOrder(gather(start, listed.subarray(0, count)));
-
+export function intervalTriangle(intervals: StructureOf<"interval">, kept: Uint8Array): number[] | undefined {
+  const { endpoints, groups } = intervals;
   const closed = endpoints === "closed";
+  const listed = closed ? listOf(kept) : pointsFirst(intervals, listOf(kept));
+  const order = gather(listed, sortedOrder(gather(intervals.start, listed)));
+  // Fetched ahead, since a read that waits for the pass's decisions would miss the cache alone.
+  const start = gather(intervals.start, order);
+  const end = gather(intervals.end, order);
+  const terminal = gather(intervals.terminal, order);
+
   const reaches = (u: number, point: number): boolean => u !== NONE && (closed ? end[u] >= point : end[u] > point);
   const outlasts = (v: number, u: number): boolean => u === NONE || end[v] > end[u];
   const groupCount = groups?.names.length ?? 1;
   const latest = new Int32Array(groupCount).fill(NONE);
   const nextLatest = new Int32Array(groupCount).fill(NONE);
   const latestTerminal = new Int32Array(groupCount).fill(NONE);
-  for (let at = 0; at < count; at++) {
-    const v = listed[order[at]];
-    const group = groups ? groups.of[v] : 0;
+  for (let v = 0; v < order.length; v++) {
+    const group = groups ? groups.of[order[v]] : 0;
     const first = latest[group];
     const second = nextLatest[group];
     const flagged = latestTerminal[group];
     if (reaches(second, start[v])) {
-      if (terminal[v]) return [v, first, second];
-      if (reaches(flagged, start[v])) return [flagged, flagged === first ? second : first, v];
+      if (terminal[v]) return [order[v], order[first], order[second]];
+      if (reaches(flagged, start[v])) return [order[flagged], order[flagged === first ? second : first], order[v]];
     }
     if (outlasts(v, first)) {
       latest[group] = v;
@@ -43,4 +40,24 @@ export function intervalTriangle(
     if (terminal[v] && outlasts(v, flagged)) latestTerminal[group] = v;
   }
   return undefined;
+}
+
+function listOf(kept: Uint8Array): Int32Array {
+  const listed = new Int32Array(kept.length);
+  let count = 0;
+  // Without branches: the flags of a solution are as good as random.
+  for (let v = 0; v < kept.length; v++) {
+    listed[count] = v;
+    count += 1 - Number(!kept[v]);
+  }
+  return listed.subarray(0, count);
+}
+
+/** The sort is stable, so points stay first among equal starts: half-open, they miss what starts with them. */
+function pointsFirst({ start, end }: StructureOf<"interval">, vertices: Int32Array): Int32Array {
+  const listed = new Int32Array(vertices.length);
+  let count = 0;
+  for (let i = 0; i < listed.length; i++) if (start[vertices[i]] === end[vertices[i]]) listed[count++] = vertices[i];
+  for (let i = 0; i < listed.length; i++) if (start[vertices[i]] !== end[vertices[i]]) listed[count++] = vertices[i];
+  return listed;
 }
