@@ -15,6 +15,7 @@ import { greedySet } from "./forest.js";
 import { Annealing } from "./heuristics/annealing.js";
 import type { Network } from "./network.js";
 import { kernelOf } from "./reduce/reducer.js";
+import { Merging } from "./regions/merging.js";
 import { Regions } from "./regions/regions.js";
 import { DegreeBrancher } from "./search/degree-brancher.js";
 import { priceBrancher } from "./search/price-brancher.js";
@@ -25,8 +26,8 @@ import { Probes } from "./tables/probes.js";
 import { RootPrices } from "./tables/root-prices.js";
 import { solveByTables } from "./tables/solve-by-tables.js";
 
-/** The search by degrees stops when its bound lies more than this many removed vertices below the best set. */
-const WIDEST_BY_DEGREES = 20;
+/** The search by degrees rests while its own gap is over `most` removed vertices, or that many times `beside` the true one. */
+const BY_DEGREES = { most: 20, beside: 3 };
 /** The work after which the regions join in. */
 const REGIONS_FROM = 2e6;
 /** The skeletons that the first bound peels. */
@@ -77,11 +78,13 @@ function portfolio(best: Incumbent<Network>, meter: Meter, { hurry, memory }: Re
   let byPrices: BranchAndReduce<Network> | undefined;
   let root: RootPrices | undefined;
   let byDegrees = 0;
+  const merging = new Merging(best, meter, forTables);
+  const share = (kept: Uint8Array): void => merging.add(kept);
 
   function* anneal(): Steps<void> {
     best.raise(yield* degrees.cliqueBound(network));
     byDegrees = best.bound;
-    yield* new Annealing(best, meter, hurry ?? (() => 0)).run(() => byPrices?.lastFound);
+    yield* new Annealing(best, meter, hurry ?? (() => 0)).run(() => byPrices?.lastFound, share);
   }
   function searchByDegrees(): Engine {
     return new BranchAndReduce(best, {
@@ -110,12 +113,16 @@ function portfolio(best: Incumbent<Network>, meter: Meter, { hurry, memory }: Re
   return [
     { exact: true, share: 3, start: () => ({ run: () => solveByTables(best, meter, forTables) }) },
     { exact: false, share: 2, start: () => ({ run: anneal }) },
-    { exact: false, share: 2, from: REGIONS_FROM, start: () => new Regions(best, meter, forTables) },
+    { exact: false, share: 2, from: REGIONS_FROM, start: () => new Regions(best, meter, forTables, share) },
+    { exact: false, share: 1, from: REGIONS_FROM, ready: () => merging.ready, start: () => merging },
     {
       exact: true,
       share: 1,
       from: 2 * dive,
-      ready: () => dive <= 4 * memory && best.weight - byDegrees <= WIDEST_BY_DEGREES * typical,
+      ready: () =>
+        dive <= 4 * memory &&
+        best.weight - byDegrees <=
+          Math.min(BY_DEGREES.most * typical, BY_DEGREES.beside * (typical + best.weight - best.bound)),
       start: searchByDegrees,
     },
     { exact: true, share: 2, from: PRICES_FROM, ready: () => arcs <= MOST_PRICED_ARCS, start: searchByPrices },

@@ -41,12 +41,20 @@ export class Lagrangian {
     return this.#ascend(network, sweeps, enough, undefined);
   }
 
-  /** The bound swings on its way up. This is {@link ascend}, but ends with the best prices that it came by. */
-  settle(network: Weighted, sweeps: number, enough: number): Steps<number> {
-    return this.#ascend(network, sweeps, enough, this.rows.price.slice());
+  /** The prices swing on their way. This is {@link ascend}, but ends with their mean over the later sweeps. */
+  *settle(network: Weighted, sweeps: number, enough: number): Steps<number> {
+    const { price } = this.rows;
+    const early = yield* this.#ascend(network, sweeps / 3, enough, undefined);
+    if (early >= enough) return early;
+    const total = new Float64Array(this.rows.size);
+    const later = Math.ceil((2 * sweeps) / 3);
+    yield* this.#ascend(network, later, Infinity, total);
+    for (let i = 0; i < total.length; i++) price[i] = total[i] / later;
+    return this.#evaluate(network);
   }
 
-  *#ascend(network: Weighted, sweeps: number, enough: number, bestPrices: Float64Array | undefined): Steps<number> {
+  /** It adds the prices after each sweep to `total`. */
+  *#ascend(network: Weighted, sweeps: number, enough: number, total: Float64Array | undefined): Steps<number> {
     const { weight } = network;
     const { x, slack, rows } = this;
     const typical = Math.sqrt(meanWeight(weight, weight.length));
@@ -55,13 +63,11 @@ export class Lagrangian {
       this.#give[v] = GIVE / Math.max(LEAST_SCALE, typical * Math.sqrt(weight[v]));
       this.#pushed[v] = weight[v] === FIXED ? 0 : x[v] - this.#give[v] * slack[v];
     }
-    for (let sweep = 0, highest = estimate; sweep < sweeps && estimate < enough; sweep++) {
+    for (let sweep = 0; sweep < sweeps && estimate < enough; sweep++) {
       estimate = this.#sweep() - this.#recenter(weight.length);
-      if (estimate > highest) bestPrices?.set(rows.price);
-      highest = Math.max(highest, estimate);
+      for (let i = 0; total !== undefined && i < total.length; i++) total[i] += rows.price[i];
       if (this.#meter.spend(weight.length + 2 * rows.size + rows.entries)) yield;
     }
-    if (bestPrices !== undefined) rows.price.set(bestPrices);
     return this.#evaluate(network);
   }
 

@@ -36,6 +36,11 @@ const SLACK_IN_RANK = 0.1;
 
 /** Without prices to start from, rounds go on until the last `window` of them close less than `gain` of the gap. */
 const FRESH = { window: 15, gain: 0.03, parityFrom: 12 };
+/** The effort and the sweeps of those rounds rise from `first` by `rise` a round, up to `most`. */
+const FRESH_PER_ARC = { first: 3, rise: 0.25, most: 40 };
+const FRESH_SWEEPS = { first: 12, rise: 0.25, most: 40 };
+const rising = ({ first, rise, most }: typeof FRESH_SWEEPS, round: number): number =>
+  Math.min(most, first + rise * round);
 /** Branching closes no gap of more vertices than this, so a wider one is no reason to start it sooner. */
 const WIDEST_GAP = 5;
 /** With them, while each round closes `gain` of the gap. */
@@ -102,8 +107,8 @@ export class PriceBrancher<N extends Weighted> implements Brancher<N> {
     const highest: number[] = [];
     for (let round = 0; ; round++) {
       // Many light rounds give `x` its shape soonest. The last part of the bound takes thorough ones.
-      const effort = { perArc: Math.min(40, 3 + round / 4), everywhere: true, parity: round >= FRESH.parityFrom };
-      const bound = yield* this.#addRows(subproblem, Math.min(40, 12 + round / 4), effort);
+      const effort = { perArc: rising(FRESH_PER_ARC, round), everywhere: true, parity: round >= FRESH.parityFrom };
+      const bound = yield* this.#addRows(subproblem, rising(FRESH_SWEEPS, round), effort);
       subproblem.report(bound, () => this.#copyPrices(weight.length));
       highest.push(Math.max(bound, highest.at(-1) ?? 0));
       if (round % ROUNDING_EVERY === ROUNDING_EVERY - 1) yield* this.#round(subproblem);

@@ -8,6 +8,10 @@ export interface Engine {
   run(): Steps<void>;
   /** A rough share of its proof that is done, if it can tell. */
   readonly progress?: number;
+  /** How much of its usual share it deserves just now, if it can tell. */
+  readonly hope?: number;
+  /** Whether it has anything to do just now. It is asked at each of its pauses. Default: yes. */
+  readonly ready?: boolean;
 }
 
 /** An engine's place in a portfolio. */
@@ -18,7 +22,7 @@ export interface Entrant {
   readonly share: number;
   /** The work of the others after which it joins in. Default: 0. */
   readonly from?: number;
-  /** Whether it has anything to do just now. It is asked at each of its pauses. Default: yes. */
+  /** Whether it is wanted just now, even before its start. Default: yes. */
   ready?(): boolean;
   /** Called at its first turn, so that an engine that is never needed costs nothing. */
   start(): Engine;
@@ -28,13 +32,13 @@ export interface Entrant {
 const TURN = 100;
 /** An engine counts as promising if, at its rate of progress, it would end within this many times the work so far. */
 const PATIENCE = 1000;
-/** The share of the most promising engine. */
+/** The share of the most promising engine. Those that prove nothing then get half of theirs. */
 const LEADING_SHARE = 6;
 /** The engine that has lately closed the gap fastest gets this many times its share. */
 const CLOSING = 3;
 /** An engine's gains count as recent for about this share of its work. */
 const RECENT = 0.4;
-/** An engine that proves nothing and has stopped gaining keeps at least this much of its share. */
+/** An engine that has stopped gaining keeps at least this much of its share. */
 const LEAST_SHARE = 0.25;
 /** With no exact engine left and no time limit, the others end after this much work for each arc. */
 const LAST_WORK = 2000;
@@ -54,7 +58,7 @@ class Contender {
   }
 
   get ready(): boolean {
-    return this.entrant.ready?.() ?? true;
+    return (this.entrant.ready?.() ?? true) && (this.#engine?.ready ?? true);
   }
 
   /** Its progress for a unit of work. */
@@ -62,12 +66,11 @@ class Contender {
     return (this.#engine?.progress ?? 0) / (1 + this.#work);
   }
 
-  /** Its usual share, which for a heuristic fades with the work since its last gain. */
+  /** The length of its turn. Unless the engine knows better, that of a heuristic fades with the work since its last gain. */
   get share(): number {
     const { exact, share } = this.entrant;
-    return exact || this.#work === 0
-      ? share
-      : share * Math.max(LEAST_SHARE, Math.min(1, (2 * this.#workAtLastGain) / this.#work));
+    const fading = exact || this.#work === 0 ? 1 : Math.min(1, (2 * this.#workAtLastGain) / this.#work);
+    return share * Math.max(LEAST_SHARE, this.#engine?.hope ?? fading);
   }
 
   /** @returns The work that it did. */
@@ -88,6 +91,7 @@ class Contender {
     const gained = gap - (best.weight - best.bound);
     this.closing += Math.min(1, done / (RECENT * this.#work)) * (gained / done - this.closing);
     if (gained > 0) this.#workAtLastGain = this.#work;
+    if (this.#workAtLastGain < (1 - RECENT) * this.#work) this.closing = 0;
     return done;
   }
 }
@@ -114,10 +118,11 @@ export function* takeTurns(
     work = Math.max(work, Math.min(...live.map(({ entrant }) => entrant.from ?? 0)));
     for (const contender of live) {
       if (best.proved) return;
-      if (work < (contender.entrant.from ?? 0)) continue;
+      if (work < (contender.entrant.from ?? 0) || !contender.ready) continue;
       let { share } = contender;
       if (promising && contender === leader) share = LEADING_SHARE;
       else if (contender === closer && closer.closing > 0) share *= CLOSING;
+      if (promising && !contender.entrant.exact) share /= 2;
       work += yield* contender.takeTurn(turn * share, best, meter);
     }
   }

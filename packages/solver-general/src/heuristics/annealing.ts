@@ -42,13 +42,18 @@ export class Annealing {
     this.#isStale = new Uint8Array(n);
   }
 
-  /** Cools the incumbent again and again, each time twice as slowly. In between it polishes what `suggest` gives. */
-  *run(suggest: () => Uint8Array | undefined): Steps<void> {
+  /**
+   * Cools the incumbent again and again, each time twice as slowly. In between it polishes what `suggest` gives.
+   * The best set of each cooling goes to `share`. */
+  *run(suggest: () => Uint8Array | undefined, share: (kept: Uint8Array) => void): Steps<void> {
     for (let sweeps = FIRST_SWEEPS; !this.#incumbent.proved; sweeps *= 2) {
       yield* this.#cool(this.#incumbent.kept, HOT, sweeps);
+      share(this.#best);
       for (let i = 0; i < POLISHES; i++) {
         const start = suggest();
-        if (start !== undefined) yield* this.#cool(start, WARM, sweeps / (2 * POLISHES));
+        if (start === undefined) continue;
+        yield* this.#cool(start, WARM, sweeps / (2 * POLISHES));
+        share(this.#best);
       }
     }
   }

@@ -1,12 +1,14 @@
 import { type Steps, seededRandom } from "@sfvs/core/toolkit";
-import { type Engine, type Incumbent, lift, type Meter, removedWeight } from "@sfvs/search";
+import { type Engine, type Incumbent, type Meter, removedWeight } from "@sfvs/search";
 import { degreeOf, type Network } from "../network.js";
 import { kernelOf } from "../reduce/reducer.js";
-import { eliminate } from "../tables/elimination.js";
 import { Tables } from "../tables/tables.js";
+import { solveKernel } from "./by-tables.js";
 import { FrozenForest } from "./frozen-forest.js";
 
+/** In vertices. */
 const FIRST_SIZE = 60;
+const LEAST_SIZE = 8;
 /** The tables of a region should take about this much work for each of its vertices, and may take `MOST` times that. */
 const WORK = 2000;
 const MOST = 4;
@@ -34,10 +36,13 @@ export class Regions implements Engine {
   readonly #kept: Uint8Array;
   /** The last round that put each vertex into a region. */
   readonly #takenIn: Int32Array;
+  readonly #share: ((kept: Uint8Array) => void) | undefined;
   #round = 0;
   #size = FIRST_SIZE;
 
-  constructor(best: Incumbent<Network>, meter: Meter, memory: number) {
+  /** `share` is given the drifting set after each round. */
+  constructor(best: Incumbent<Network>, meter: Meter, memory: number, share?: (kept: Uint8Array) => void) {
+    this.#share = share;
     this.#best = best;
     this.#meter = meter;
     this.#tables = new Tables(meter, memory);
@@ -60,6 +65,7 @@ export class Regions implements Engine {
       yield* this.#improveEach(regions);
       this.#frozen.rewind(0);
       best.offer(kept);
+      this.#share?.(kept);
     }
   }
 
@@ -124,24 +130,20 @@ export class Regions implements Engine {
     const { weight } = this.#best.network;
     const network = this.#frozen.around(region, (v) => weight[v] * (this.#random() < 0.5 ? 1 : 1 + NOISE));
     if (this.#meter.spend(2000 + 10 * network.arcs.length)) yield;
-    const { pieces, trail } = yield* kernelOf(network, this.#meter);
-    const kept = new Uint8Array(network.weight.length).fill(1);
     const allowed = WORK * this.#size;
-    let used = 0;
-    for (const piece of pieces) {
-      const elimination = yield* eliminate(piece.network, this.#meter, { mostStates: 100 * allowed });
-      const before = this.#meter.own;
-      const own =
-        elimination && (yield* this.#tables.solve(piece.network, elimination.order, { work: MOST * allowed - used }));
-      if (own?.kept === undefined) {
-        this.#size = Math.max(8, this.#size * SHRINKING ** 2);
-        return;
-      }
-      used += this.#meter.own - before;
-      for (let v = 0; v < own.kept.length; v++) kept[piece.vertices[v]] = own.kept[v];
+    const kernel = yield* kernelOf(network, this.#meter);
+    const solved = yield* solveKernel(kernel, network.weight.length, {
+      tables: this.#tables,
+      meter: this.#meter,
+      mostWork: MOST * allowed,
+    });
+    if (solved === undefined) {
+      this.#size = Math.max(LEAST_SIZE, this.#size * SHRINKING ** 2);
+      return;
     }
-    if (region.length >= this.#size || used > allowed) this.#size *= used > allowed ? SHRINKING : GROWTH;
-    lift(trail, kept);
+    const { kept, work } = solved;
+    if (work > allowed) this.#size = Math.max(LEAST_SIZE, this.#size * SHRINKING);
+    else if (region.length >= this.#size) this.#size *= GROWTH;
     let change = 0;
     for (const [i, v] of region.entries()) if (kept[i] !== this.#kept[v]) change += kept[i] ? -weight[v] : weight[v];
     if (change <= 0) for (const [i, v] of region.entries()) this.#kept[v] = kept[i];

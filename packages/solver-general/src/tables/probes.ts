@@ -7,16 +7,23 @@ import { bestElimination } from "./elimination.js";
 import type { RootPrices } from "./root-prices.js";
 import { Tables } from "./tables.js";
 
-/** The first probe reaches over this share of the gap. */
+/** The first target lies this share of the gap, or if less of a removed vertex's weight, above the bound. */
 const FIRST_STRIDE = 0.25;
+/** What the stride is multiplied by after a probe that failed, that took under a quarter of its work, or that took more. */
+const STRIDES = { failed: 0.4, cheap: 1.5, dear: 0.8 };
+/** Within this many strides of the best set, the target is that set. */
+const NEARLY = 1.3;
 /** A stride of less than this share of the gap is not worth a probe. */
 const LEAST_STRIDE = 0.01;
-/** The work that the first probe may take, for each arc. After a failure the next may take twice as much. */
+/** A probe may take this much work for each arc, or as much as all before it. */
 const FIRST_WORK = 4000;
 /** Between two probes, the prices get this share of the work of the last. */
 const PRICING_SHARE = 0.5;
-/** It ends after this many probes in a row that found no tree decomposition. */
-const MOST_TOO_WIDE = 3;
+/** After this many probes in a row that found no tree decomposition, it rests until the gap has shrunk to this share. */
+const MOST_TOO_WIDE = 2;
+const NARROWING = 0.6;
+/** Its turns shrink once its work since the last success is this many times that before, for each stride still to go. */
+const PATIENCE = 4;
 const ORDERS = 8;
 
 /**
@@ -24,14 +31,18 @@ const ORDERS = 8;
  * Under so low a target the prices decide many vertices and rule out most states, so tables reach twice their usual width.
  */
 export class Probes implements Engine {
+  hope = 1;
   readonly #meter: Meter;
   readonly #memory: number;
   readonly #brancher: ReturnType<typeof priceBrancher>;
   readonly #tables: Tables;
   readonly #random = seededRandom(1);
   readonly #root: RootPrices;
+  /** The probes in a row that found no tree decomposition, and the gap of the prices when those were too many. */
+  #tooWide = 0;
+  #restsAt = Infinity;
   /** Why the probe in hand has failed, if it has. */
-  #failure: "too wide" | "too dear" | undefined;
+  #failure: "too wide" | "too dear" | "out of room" | undefined;
 
   /** `root` must have prices. */
   constructor(root: RootPrices, meter: Meter, memory: number) {
@@ -42,26 +53,43 @@ export class Probes implements Engine {
     this.#tables = new Tables(meter, memory);
   }
 
+  get ready(): boolean {
+    return this.#root.subproblem.best.weight - this.#root.bound < NARROWING * this.#restsAt;
+  }
+
   *run(): Steps<void> {
     const { best, network } = this.#root.subproblem;
-    let stride = FIRST_STRIDE * (best.weight - best.bound);
-    let allowed = FIRST_WORK * network.arcs.length;
-    for (let tooWide = 0; !best.proved && tooWide < MOST_TOO_WIDE; ) {
-      const gap = best.weight - best.bound;
-      stride = Math.max(stride, LEAST_STRIDE * gap);
-      const target =
-        gap < 1.5 * stride
-          ? best.weight
-          : Math.min(best.weight, best.roundUp(best.bound + Math.max(best.step, stride)));
-      const start = this.#meter.own;
-      yield* this.#probe(target, allowed);
-      const used = this.#meter.own - start;
-      if (this.#failure === "too dear" && used < allowed) return;
-      tooWide = this.#failure === "too wide" ? tooWide + 1 : 0;
-      if (this.#failure !== undefined) stride /= this.#failure === "too wide" ? 3 : 2;
-      else stride *= used < allowed / 8 ? 1.3 : 0.8;
-      allowed = Math.max(allowed, (this.#failure === undefined ? 4 : 2) * used);
-      if (this.#root.isLeft && !best.proved) yield* this.#improvePrices(PRICING_SHARE * used);
+    const meter = this.#meter;
+    const firstWork = FIRST_WORK * network.arcs.length;
+    let stride = FIRST_STRIDE * Math.min(best.weight - best.bound, best.weight / best.removedCount);
+    // Its own work up to the last probe that did not fail.
+    let useful = 0;
+    while (!best.proved) {
+      const { bound } = best;
+      const gap = best.weight - bound;
+      stride = Math.max(stride, LEAST_STRIDE * gap, best.step);
+      const target = gap < NEARLY * stride ? best.weight : best.roundUp(bound + stride);
+      const start = meter.own;
+      // Giving up is of no use when there is no lower target to try.
+      const allowed = stride <= best.step && this.#root.isLeft ? Infinity : Math.max(firstWork, start);
+      for (const pause of this.#probe(target, allowed)) {
+        const strides = Math.max(1, (best.weight - bound) / (target - bound));
+        this.hope = Math.min(1, (PATIENCE * (useful + firstWork)) / strides / (meter.own - useful));
+        yield pause;
+      }
+      const used = meter.own - start;
+      if (this.#failure === "out of room" && stride <= Math.max(LEAST_STRIDE * gap, best.step)) return;
+      this.#tooWide = this.#failure === "too wide" ? this.#tooWide + 1 : 0;
+      if (this.#tooWide >= MOST_TOO_WIDE) this.#restsAt = best.weight - this.#root.bound;
+      if (this.#failure === undefined) useful = meter.own;
+      stride *=
+        this.#failure !== undefined
+          ? STRIDES.failed
+          : used < Math.max(firstWork, start) / 4
+            ? STRIDES.cheap
+            : STRIDES.dear;
+      if (!this.ready) yield;
+      else if (this.#root.isLeft && !best.proved) yield* this.#improvePrices(PRICING_SHARE * used);
     }
   }
 
@@ -79,9 +107,11 @@ export class Probes implements Engine {
     for (const pause of search.run()) {
       if (meter.own > lastWork) this.#failure ??= "too dear";
       if (this.#failure !== undefined) break;
+      best.raise(cost + probe.bound);
+      if (best.bound >= target) return;
       yield pause;
     }
-    if (search.outOfRoom) this.#failure = "too dear";
+    if (search.outOfRoom) this.#failure = "out of room";
     if (probe.kept.length > 0) subproblem.offer(probe.kept);
     if (this.#failure === undefined) best.raise(probe.kept.length > 0 ? Infinity : target);
   }
@@ -100,11 +130,15 @@ export class Probes implements Engine {
     if (this.#failure !== undefined) return undefined;
     const plan = yield* this.#brancher.plan(subproblem, 0);
     if (plan?.branch === undefined || plan.prices === undefined) return plan;
+    subproblem.report(plan.bound);
+    // A failure ends the search at its next pause, and what it claims after this one is not heard.
+    yield;
     const elimination = yield* bestElimination(network, this.#meter, { tries: ORDERS, random: this.#random });
     const limits = { work: lastWork - this.#meter.own, priced: { rows: plan.prices.rows, cutoff: best.cutoff - cost } };
     const outcome = elimination && (yield* this.#tables.solve(network, elimination.order, limits));
     if (outcome?.kept !== undefined) subproblem.offer(outcome.kept);
-    if (!outcome?.finished) this.#failure = outcome === undefined ? "too wide" : "too dear";
+    if (!outcome?.finished)
+      this.#failure = outcome === undefined ? "too wide" : this.#meter.own > lastWork ? "too dear" : "out of room";
     return undefined;
   }
 }

@@ -17,7 +17,7 @@ export interface Table {
   readonly cost: Float64Array;
   /** Those vertices, in a {@link RemovedSets}. */
   readonly removed: Int32Array;
-  /** Absent until the table has forgotten a vertex, and where there are no prices. */
+  /** Absent where there are no prices, and from small tables that have forgotten nothing. */
   readonly waste?: TableWaste;
 }
 

@@ -135,7 +135,7 @@ export class Tables {
     for (let state = 0; state < candidates.size; state++) states.push(state);
     if (states.length > FEW_STATES) states = yield* this.#dominance.filter(states, scope, this.#weight, meter);
     let measured: Table["waste"];
-    if (waste !== undefined && (forgets !== NONE || left.waste !== undefined || right.waste !== undefined)) {
+    if (waste !== undefined && (forgets !== NONE || states.length > FEW_STATES || (left.waste ?? right.waste))) {
       waste.begin(left, right, forgets, scope);
       const own = new Float64Array(candidates.size);
       const full = new Float64Array(candidates.size);
