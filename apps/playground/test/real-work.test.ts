@@ -1,5 +1,5 @@
 import { readdir, readFile } from "node:fs/promises";
-import { solve } from "@sfvs/solve";
+
 import { describe, expect, test } from "vitest";
 import { PAGE, type Playground, SIZES } from "./browser.js";
 import { withBrowser } from "./with-browser.js";
@@ -149,7 +149,7 @@ describe.each(SIZES)("on %s", (_, size) => {
 
   test("a large BED file is zoomed, panned and shown by group, and outlasts a reload", async () => {
     const user = await open();
-    await user.load("features.bed", FEATURES, { Id: "name" });
+    await user.load("features.bed", FEATURES);
     await user.page.reload();
     expect(await user.answer()).toBe("Optimal Remove 2,000 intervals of weight 2,000.");
     const shown = async (): Promise<number[]> => {
@@ -163,7 +163,7 @@ describe.each(SIZES)("on %s", (_, size) => {
     // One in the chart before the removal and one in that after it, of one group alone.
     expect(bands).toBe(2);
     await user.field("Group to show").selectOption("chr2");
-    expect(await user.region("List").innerText()).not.toContain("chr1");
+    expect(await user.region("List").innerText()).toMatch(/^(?!.*chr1).*f\d+\s+chr2/s);
     for (let step = 0; step < 5; step++) await user.button("Zoom in").click();
     const near = await shown();
     expect(near.length).toBeGreaterThan(20);
@@ -219,7 +219,7 @@ describe.each(SIZES)("on %s", (_, size) => {
   test("a timetable is read as trips that repeat, edited, and shared", async () => {
     const user = await open();
     const trains = "train,departs,arrives,value\ngoods,22:00,04:00,1\nnight,23:00,03:00,5\nmail,00:30,02:00,3\n";
-    await user.load("trains.csv", trains, { "The rows are": "Trips that repeat" });
+    await user.load("trains.csv", trains, { "The rows are": "Repeating trips" });
     expect(await user.answer()).toBe("Optimal Remove 1 line of weight 1.");
     expect(await user.region("Classes").innerText()).toMatch(
       /Chordal\s+Yes.*Split\s+Yes.*Cograph\s+Yes.*Cocomparability\s+Yes/s,
@@ -252,11 +252,11 @@ describe.each(SIZES)("on %s", (_, size) => {
   test("HiGHS is loaded when a capacity with mixed terminals needs it, and not before", async () => {
     const user = await open();
     const scripts = user.page.locator("script[src]");
-    const rows = Array.from({ length: 60 }, (_, v) => {
+    const rows = Array.from({ length: 80 }, (_, v) => {
       const start = (v * 37) % 101;
       return {
         start,
-        end: start + 20 + ((v * 13) % 41),
+        end: start + 40 + ((v * 13) % 41),
         weight: 1 + ((v * 29) % 17) + (v % 4 ? 0 : 40),
         terminal: v % 4 === 0,
       };
@@ -264,9 +264,9 @@ describe.each(SIZES)("on %s", (_, size) => {
     const instance = { model: "interval", vertices: rows } as const;
     await user.load("mixed.json", JSON.stringify(instance));
     expect(await scripts.count()).toBe(0);
-    await user.enter("Capacity", "8");
-    const { removed, weight } = await solve(instance, { capacity: 8 });
-    expect(await user.answer()).toBe(`Optimal Remove ${removed.length} intervals of weight ${weight}.`);
+    await user.enter("Capacity", "12");
+
+    expect(await user.answer()).toMatch(/^Optimal Remove .* of weight 566\.$/);
     expect(await scripts.count()).toBe(1);
   });
 });

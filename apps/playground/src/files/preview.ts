@@ -40,25 +40,32 @@ export async function preview(upload: Upload, signal?: AbortSignal): Promise<Pre
   }
 }
 
-/** Adds a last guess to those of `inspect`: two columns of numbers are two rankings. */
+/** `inspect`, with the first of some bolder guesses under which the input can be read. */
 async function bestInspection(
   source: Upload["source"],
   options: ReadOptions,
   signal?: AbortSignal,
 ): Promise<Inspection> {
   const first = await inspect(source, { ...options, signal });
-  const isUnplaced = first.error?.waysOut.some((way) => way.options.top === null) && !("top" in options);
-  const [top, bottom] = isUnplaced ? first.columns.filter(isScore) : [];
-  if (!bottom) return first;
-  const [label] = first.columns;
-  const rankings = { top: top.name, bottom: bottom.name };
-  for (const guess of label.kind === "text" && label.name !== "id"
-    ? [{ ...rankings, id: label.name }, rankings]
-    : [rankings]) {
+  for (const bolder of bolderGuesses(first).filter((each) => !Object.keys(each).some((option) => option in options))) {
+    const guess = { ...first.guess, ...bolder };
     const next = await inspect(source, { ...guess, ...options, signal });
     if (!next.error) return { ...next, guess: { ...guess, ...next.guess } };
   }
   return first;
+}
+
+/** Names tell more than row numbers, and two columns of numbers that place nothing else may be two rankings. */
+function bolderGuesses({ columns, error }: Inspection): ReadOptions[] {
+  if (!error) {
+    const isNamed = columns.some(({ name, role }) => name === "name" && role === null);
+    return isNamed && !columns.some(({ role }) => role === "id" || role === "source") ? [{ id: "name" }] : [];
+  }
+  const [top, bottom] = error.waysOut.some((way) => way.options.top === null) ? columns.filter(isScore) : [];
+  if (!bottom) return [];
+  const rankings = { top: top.name, bottom: bottom.name };
+  const [label] = columns;
+  return label.kind === "text" && label.name !== "id" ? [{ ...rankings, id: label.name }, rankings] : [rankings];
 }
 
 const isScore = ({ name, kind }: InspectedColumn): boolean =>

@@ -48,12 +48,15 @@ export function AnswerBar() {
       </p>
       <RuleBar />
       {origin && (
-        <p class="hint wide">
-          {howRead(origin.how)}{" "}
+        <div class="origin wide">
+          <details>
+            <summary>How it was read</summary>
+            <p class="hint">{howRead(origin.how) || "With no options."}</p>
+          </details>
           <button type="button" class="id" onClick={reopen}>
             Read it differently…
           </button>
-        </p>
+        </div>
       )}
       {notices.size > 0 && <p class="hint wide">{[...notices].join(" ")}</p>}
     </section>

@@ -50,7 +50,7 @@ export function App() {
   return (
     <>
       <Header />
-      <main>
+      <main class={hasCompanion.value || modelOf(problem.value).geometry ? "" : "upright"}>
         <AnswerBar />
         <Editor />
         {hasCompanion.value && <Companion />}

@@ -1,6 +1,7 @@
 import type { Scene } from "@sfvs/draw/editing";
 import { useRef } from "preact/hooks";
 import { modelOf } from "../models/index.js";
+import { groupNames } from "../models/positions.js";
 import { question } from "../state/answer.js";
 import { edit, editable, work } from "../state/history.js";
 
@@ -92,7 +93,8 @@ function pointerHelp({ problem, frame }: Drawing): string {
   const panning = view.value.range ? " Drag the background to pan." : "";
   if (frame.panels.length === 0) {
     if (!frame.extent) return "Pick one, here or from the list, to edit it or to see why it is removed.";
-    return `Zoom in to see each one: double-click, pinch, or turn the wheel with Ctrl.${panning}`;
+    const groups = groupNames(problem).length > 1 && view.value.only === undefined;
+    return `${groups ? "Choose a group, or zoom" : "Zoom"} in to see each one: double-click, pinch, or turn the wheel with Ctrl.${panning}`;
   }
   if (editable.value) return modelOf(problem).help + panning;
   return `Editing is off above ${number(MOST_EDITABLE.vertices)} vertices or ${number(MOST_EDITABLE.edges)} edges.${panning}`;

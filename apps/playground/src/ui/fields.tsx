@@ -12,6 +12,7 @@ interface InputProps {
   readonly type: string;
   readonly step?: string;
   readonly min?: number;
+  readonly placeholder?: string;
   readonly show: (input: HTMLInputElement) => void;
   readonly commit: (input: HTMLInputElement) => void;
 }
@@ -20,7 +21,7 @@ interface InputProps {
  * An input that commits on Enter and on leaving it, and then shows the instance's value again. Committing on each
  * change would refuse a time that is only half typed.
  */
-function CommittingInput({ label, type, step, min, show, commit }: InputProps) {
+function CommittingInput({ label, type, step, min, placeholder, show, commit }: InputProps) {
   const input = useRef<HTMLInputElement>(null);
   const touched = useRef(false);
   useLayoutEffect(() => {
@@ -40,7 +41,7 @@ function CommittingInput({ label, type, step, min, show, commit }: InputProps) {
       <span>{label}</span>
       <input
         ref={input}
-        {...({ type, step, min } as object)}
+        {...({ type, step, min, placeholder } as object)}
         onInput={touch}
         onChange={type === "number" ? finish : undefined}
         onBlur={finish}
@@ -65,7 +66,13 @@ export function TextField({ label, value, onCommit }: FieldProps<string>) {
 }
 
 /** An empty field is NaN. */
-export function NumberField({ label, value, onCommit, count }: FieldProps<number> & { count?: boolean }) {
+export function NumberField({
+  label,
+  value,
+  onCommit,
+  count,
+  empty,
+}: FieldProps<number> & { count?: boolean; empty?: string }) {
   const show = (input: HTMLInputElement): void => {
     input.valueAsNumber = value;
   };
@@ -75,6 +82,7 @@ export function NumberField({ label, value, onCommit, count }: FieldProps<number
       type="number"
       step={count ? "1" : "any"}
       min={count ? 1 : undefined}
+      placeholder={empty}
       show={show}
       commit={(input) => onCommit(input.valueAsNumber)}
     />

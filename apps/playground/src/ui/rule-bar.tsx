@@ -16,7 +16,9 @@ export function RuleBar() {
   const { choice } = modelOf(work.value.problem);
   return (
     <fieldset class="rule" aria-label="Rule">
-      <p>{ruleInWords()}</p>
+      <p>
+        <span class="hint">The rule:</span> {ruleInWords()}
+      </p>
       {choice === "capacity" && <Capacity />}
       {choice === "remove" && <Remove />}
     </fieldset>
@@ -51,7 +53,13 @@ function Capacity() {
     changeRule({ capacity: Number.isNaN(value) ? undefined : value, capacities: undefined });
   return (
     <>
-      <NumberField label="Capacity" count value={capacities?.size ? usual : (capacity ?? usual)} onCommit={setAll} />
+      <NumberField
+        label="Capacity"
+        count
+        empty={capacities?.size ? "own" : "none"}
+        value={capacities?.size ? usual : (capacity ?? usual)}
+        onCommit={setAll}
+      />
       {only !== undefined && (
         <NumberField
           label="In this group"

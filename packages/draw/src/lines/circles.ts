@@ -54,7 +54,7 @@ export function drawCircles(subject: Ring, top: number): Figure | undefined {
     body,
     bottom,
     marks: "line",
-    note: `Each line runs from its ${outer} on the outer circle to its ${inner} on the inner. Lines that cross are adjacent. ${width >= 400 ? weightNote(subject) : ""}`,
+    note: `Each line runs from the outer circle (${outer}) to the inner (${inner}). Lines that cross are adjacent. ${width >= 400 ? weightNote(subject) : ""}`,
     namesRemoved,
     frame: { panels, step: stepOf(period / (2 * radius), subject.axis) },
   };

@@ -24,25 +24,24 @@ export function Form() {
   const [picked, pick] = useState<Kind | undefined>(undefined);
   const { columns = [], formats = [], format, reading, instances = 1 } = trial.value ?? {};
   const given = options.value;
+  // What was once guessed stays where the user saw it.
+  const [guessed] = useState(() => new Set<string>());
+  for (const name of Object.keys(trial.value?.guess ?? {})) guessed.add(name);
   const read = reading?.problem.kind;
   // Arcs without their period read as intervals, but are still what the user asked for.
   const waits = picked && FORMS[picked].main.includes("period") && given.period === undefined;
   const kind = (waits ? picked : read) ?? picked ?? (columns.length > 0 ? likelyKind() : "graph");
   const form = FORMS[kind];
   const applying = formats.find(({ name }) => name === format)?.options;
-  const applies = (name: Name): boolean =>
-    given[name] !== undefined ||
-    OF_ANY_FORMAT.includes(name) ||
-    (ATTRIBUTES.includes(name) && given.vertices !== undefined) ||
+  const applies = (name: Name): boolean => {
+    if (given[name] !== undefined || OF_ANY_FORMAT.includes(name)) return true;
+    if (ATTRIBUTES.includes(name) && given.vertices) return true;
     // A table of edges has nothing to say of vertices.
-    ((applying?.includes(name) ?? false) &&
-      !(
-        ATTRIBUTES.includes(name) &&
-        columns.length > 0 &&
-        form.main.includes("source") &&
-        !(given.remove === "edges" && (name === "weight" || name === "fixed"))
-      ));
-  const isMain = (name: Name): boolean => form.main.includes(name) || name in (trial.value?.guess ?? {});
+    if (ATTRIBUTES.includes(name) && columns.length > 0 && form.main.includes("source"))
+      return given.remove === "edges" && (name === "weight" || name === "fixed");
+    return applying?.includes(name) ?? false;
+  };
+  const isMain = (name: Name): boolean => form.main.includes(name) || guessed.has(name);
   const shown = NAMES.filter(
     (name) =>
       applies(name) && (isMain(name) || form.more.includes(name) || suitsAnyForm(name) || given[name] !== undefined),

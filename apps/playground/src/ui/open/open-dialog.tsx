@@ -16,7 +16,7 @@ import {
 } from "../../state/import.js";
 import { showError } from "../../state/message.js";
 import { commandOf } from "../../work/command.js";
-import { howRead, sizeOf } from "../../work/words.js";
+import { counted, howRead, sizeOf } from "../../work/words.js";
 import { Copyable } from "../copyable.js";
 import { Dialog } from "../overlays.js";
 import { Form } from "./form.js";
@@ -45,6 +45,7 @@ export function OpenDialog() {
   const preview = current && trial.value;
   const pasted = typeof current?.source === "string";
   const title = preview?.formats.find(({ name }) => name === preview.format)?.title;
+  const notes = preview?.reading?.notices.length ?? 0;
   const close = (): void => {
     importing.value = false;
   };
@@ -72,7 +73,12 @@ export function OpenDialog() {
       </details>
       {preview && preview.rows.length > 0 && <RowsPreview preview={preview} />}
       {preview && <Form />}
-      {preview && <Questions preview={preview} />}
+      {preview?.reading?.notices.map(({ text, waysOut }) => (
+        <div key={text} class="question">
+          <p>{text}</p>
+          <WaysOut waysOut={waysOut} />
+        </div>
+      ))}
       {candidate.value?.origin && (
         <>
           <p class="hint">{howRead(candidate.value.origin.how)}</p>
@@ -82,10 +88,13 @@ export function OpenDialog() {
         </>
       )}
       <div class="outcome">
+        <div class="stops" aria-live="polite">
+          {preview && <Obstacle preview={preview} />}
+        </div>
         <output aria-busy={!isCurrent.value}>
           {current && !preview && "Reading…"}
           {candidate.value && <b>{sizeOf(candidate.value)}</b>}
-          {preview?.error && "Not ready to load: see the question above."}
+          {notes > 0 && ` with ${counted(notes, ["note", "notes"])} above`}
         </output>
         <div class="actions">
           <button type="button" onClick={close}>
@@ -100,33 +109,25 @@ export function OpenDialog() {
   );
 }
 
-/** What stops the reading and what is in doubt, each with its ways out. */
-function Questions({ preview: { error, reading, columns } }: { preview: Preview }) {
-  const isUnplaced = error?.waysOut.some((way) => way.options.start === null && way.options.end === null);
+/** What stops the reading, with its ways out. */
+function Obstacle({ preview: { error, columns } }: { preview: Preview }) {
+  if (!error) return null;
+  if (error.waysOut.some((way) => way.options.start === null && way.options.end === null)) {
+    return (
+      <div class="question">
+        <p>Say above what the rows are, and which two columns place them.</p>
+        {columns.some(({ name }) => name.toLowerCase() === "id") && <AsVertices />}
+      </div>
+    );
+  }
   return (
-    <section class="questions" aria-label="Questions" aria-live="polite">
-      {isUnplaced && (
-        <div class="question">
-          <p>Say above what the rows are, and which two columns place them.</p>
-          {columns.some(({ name }) => name.toLowerCase() === "id") && <AsVertices />}
-        </div>
-      )}
-      {error && !isUnplaced && (
-        <div class="question stops">
-          <p>
-            {error.line !== undefined && <b>Line {error.line}: </b>}
-            {error.reason} {error.advice}
-          </p>
-          <WaysOut waysOut={error.waysOut} />
-        </div>
-      )}
-      {reading?.notices.map(({ text, waysOut }) => (
-        <div key={text} class="question">
-          <p>{text}</p>
-          <WaysOut waysOut={waysOut} />
-        </div>
-      ))}
-    </section>
+    <div class="question">
+      <p>
+        {error.line !== undefined && <b>Line {error.line}: </b>}
+        {error.reason} {error.advice}
+      </p>
+      <WaysOut waysOut={error.waysOut} />
+    </div>
   );
 }
 

@@ -26,7 +26,7 @@ export const OPTIONS: { readonly [name in Name]-?: Option } = {
   group: { label: "Group", control: "column" },
   weight: { label: "Weight", control: "column", choices: { length: "Its length" }, empty: "1 each" },
   capacity: { label: "Capacity", empty: "2, or a column" },
-  gap: { label: "Gap after each", empty: "30m, or a number" },
+  gap: { label: "Gap after each", empty: "30m, or 5" },
   remove: { label: "Remove", choices: { vertices: "Vertices", edges: "Edges" } },
   folders: { label: "Join folders at depth", control: "count" },
   terminal: { label: "Terminal", control: "test", empty: "Every row" },
@@ -95,7 +95,7 @@ export const FORMS: { readonly [kind in Problem["kind"]]: Form } = {
     more: [],
   },
   "circular-permutation": {
-    label: "Trips that repeat",
+    label: "Repeating trips",
     note: `Trips leave at the first position and arrive at the second. Two are joined where one overtakes the other. ${CYCLES}`,
     main: ["top", "bottom", "period", ...OF_ROWS],
     more: [],
@@ -103,14 +103,14 @@ export const FORMS: { readonly [kind in Problem["kind"]]: Form } = {
   graph: {
     label: "Edges",
     note: CYCLES,
-    main: ["source", "target", ...OF_GRAPHS],
-    more: ["id", "directed", "undirected", "multigraph", "folders"],
+    main: ["source", "target", "directed", ...OF_GRAPHS],
+    more: ["id", "undirected", "multigraph", "folders"],
   },
   directed: {
     label: "Directed edges",
     note: CYCLES,
-    main: ["source", "target", "remove", "folders", ...OF_GRAPHS],
-    more: ["id", "directed", "undirected"],
+    main: ["source", "target", "directed", "remove", "folders", ...OF_GRAPHS],
+    more: ["id", "undirected"],
     sets: { directed: true, undirected: undefined },
   },
 };
