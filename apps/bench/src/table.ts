@@ -1,32 +1,23 @@
-/** What each section is given. */
-export interface Settings {
-  /** In seconds. */
-  readonly oneSort: number;
-  readonly runs: number;
-  readonly timeLimit: number;
-  readonly plot?: string;
-  readonly pace?: string;
-  readonly paceLimit: number;
-}
+export type Row = readonly (string | number)[];
 
-/** A Markdown table whose rows appear as they are measured. */
-export interface Section {
-  readonly title: string;
-  readonly columns: readonly string[];
-  rows(settings: Settings): Iterable<readonly (string | number)[]>;
-}
-
-export function printSection({ title, columns, rows }: Section, settings: Settings): void {
-  const printRow = (cells: readonly (string | number)[]): void => console.log(`| ${cells.join(" | ")} |`);
+/** Prints the head of a Markdown table. The function that it returns prints a row, so rows appear as they are measured. */
+export function table(title: string, columns: readonly string[]): (cells: Row) => void {
+  const printRow = (cells: Row): void => console.log(`| ${cells.join(" | ")} |`);
   console.log(`\n## ${title}\n`);
   printRow(columns);
   printRow(columns.map((_, at) => (at === 0 ? "---" : "---:")));
-  for (const cells of rows(settings)) printRow(cells);
+  return printRow;
 }
 
 /** To two significant digits, or whole if it has more. */
 export function rounded(value: number): string {
-  return value >= 10 ? value.toFixed(0) : value.toPrecision(2);
+  return value >= 9.95 ? value.toFixed(0) : value.toPrecision(2);
 }
 
 export const code = (text: string): string => `\`${text}\``;
+
+/** Says what is wrong, and makes the benchmark fail once it has run to its end. */
+export function complain(message: string): void {
+  console.error(`WRONG: ${message}`);
+  process.exitCode = 1;
+}

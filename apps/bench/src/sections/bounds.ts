@@ -1,27 +1,18 @@
-import { code, rounded, type Section } from "../table.js";
+import type { Section } from "../settings.js";
+import { rounded, table } from "../table.js";
+import { labelOf, type Task } from "../task.js";
 import { trial } from "../trial.js";
 
-const LIMITED = [
-  ["general:n=400,degree=8,boost=2", 3],
-  ["general:n=5000,degree=6,terminals=0.3,boost=4", 3],
-  ["sparse:n=500000,degree=4", 20],
-] as const;
+const TASKS: readonly Task[] = [
+  { name: "general:n=400,degree=8,boost=2" },
+  { name: "sparse:n=500000,degree=4" },
+  { name: "directed:n=250000,degree=4,terminals=1", remove: "edges" },
+];
 
-export const bounds: Section = {
-  title: "Hard graphs under a time limit",
-  columns: ["Instance", "Limit, s", "Seconds", "Weight", "Lower bound", "Ratio", "Peak MB"],
-  *rows() {
-    for (const [spec, limit] of LIMITED) {
-      const { weight = Infinity, lowerBound, seconds, megabytes } = trial("sfvs", spec, limit);
-      yield [
-        code(spec),
-        limit,
-        seconds.toFixed(1),
-        weight,
-        lowerBound,
-        (weight / lowerBound).toFixed(2),
-        rounded(megabytes),
-      ];
-    }
-  },
+export const bounds: Section = (settings) => {
+  const print = table("Hard graphs under the time limit", ["Instance", "Seconds", "Weight/bound", "MB"]);
+  for (const task of TASKS.filter((other) => settings.only.test(labelOf(other)))) {
+    const { weight = Infinity, lowerBound, seconds, megabytes = Number.NaN } = trial("sfvs", task, settings);
+    print([labelOf(task), seconds.toFixed(1), (weight / lowerBound).toFixed(2), rounded(megabytes)]);
+  }
 };

@@ -1,13 +1,14 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { besideThis, COMMAND, type Measured, measureCommand, medianOf } from "../measure.js";
-import { code, rounded, type Section, type Settings } from "../table.js";
+import { besideThis, COMMAND, inScratchFolder, type Measured, measureCommand, medianOf, oneSort } from "../measure.js";
+import type { Section } from "../settings.js";
+import { code, rounded, table } from "../table.js";
 
 const START_UP_RUNS = 41;
+const MILLION = "interval:n=1000000,depth=10,boost=2";
 
-/** Without the probe for memory, which would itself slow the start. */
+/** Without the probe of usage, which would itself slow the start. */
 function startUp(...args: string[]): number {
   return medianOf(START_UP_RUNS, () => {
     const began = performance.now();
@@ -16,48 +17,29 @@ function startUp(...args: string[]): number {
   }).seconds;
 }
 
-function* rowsIn(folder: string, { oneSort, runs }: Settings): Generator<string[]> {
-  const row = (what: string, { seconds, megabytes }: Measured): string[] => [
-    what,
-    ...[seconds, seconds / oneSort, megabytes].map(rounded),
-  ];
-  const bare = startUp("-e", "0");
-  const small = startUp(COMMAND, "solve", besideThis("../../../examples/bookings.csv"));
-  yield [code("node -e 0"), bare.toFixed(3), rounded(bare / oneSort), ""];
-  yield [code("solve examples/bookings.csv"), small.toFixed(3), rounded(small / oneSort), ""];
+export const command: Section = ({ runs }) => {
+  const sort = oneSort();
+  const print = table("The whole command, from file to answer", ["Input", "Seconds", "Sorts", "MB"]);
+  const printRun = (what: string, { seconds, megabytes }: Measured): void =>
+    print([what, ...[seconds, seconds / sort, megabytes].map(rounded)]);
+  const printStart = (what: string, seconds: number): void =>
+    print([code(what), seconds.toFixed(3), rounded(seconds / sort), ""]);
+  printStart("node -e 0", startUp("-e", "0"));
+  printStart("solve examples/bookings.csv", startUp(COMMAND, "solve", besideThis("../../../examples/bookings.csv")));
 
-  const table = join(folder, "rows.csv");
-  for (const n of [100_000, 1_000_000]) {
-    const spec = `interval:n=${n},depth=10,boost=2`;
-    measureCommand("generate", spec, "-o", table);
-    yield row(
-      `${code(spec)} as CSV`,
-      medianOf(runs, () => measureCommand("solve", table, "--json")),
-    );
-  }
+  inScratchFolder((folder) => {
+    const [rows, batch] = ["rows.csv", "graphs.g6"].map((name) => join(folder, name));
+    measureCommand("generate", MILLION, "-o", rows);
+    const fromCsv = medianOf(runs, () => measureCommand("solve", rows, "--json"));
+    printRun(`${code(MILLION)} as CSV`, fromCsv);
 
-  const geng = ["nauty-geng", "geng"].map((name) => spawnSync(name, ["-q", "9"], { maxBuffer: 2 ** 26 }));
-  const graphs = geng.find(({ status }) => status === 0)?.stdout;
-  if (!graphs) return yield ["All graphs on 9 vertices: needs nauty's geng", "", "", ""];
-  const batch = join(folder, "graphs.g6");
-  writeFileSync(batch, graphs);
-  for (const jobs of ["1", "2"]) {
-    yield row(
-      `All graphs on 9 vertices, ${code(`--jobs ${jobs}`)}`,
-      medianOf(runs, () => measureCommand("solve", batch, "--json", "--jobs", jobs)),
-    );
-  }
-}
-
-export const command: Section = {
-  title: "The whole command, from file to answer",
-  columns: ["Input", "Seconds", "Sorts", "Peak MB"],
-  *rows(settings) {
-    const folder = mkdtempSync(join(tmpdir(), "sfvs-bench-"));
-    try {
-      yield* rowsIn(folder, settings);
-    } finally {
-      rmSync(folder, { recursive: true });
+    const geng = ["nauty-geng", "geng"].map((name) => spawnSync(name, ["-q", "9"], { maxBuffer: 2 ** 26 }));
+    const graphs = geng.find(({ status }) => status === 0)?.stdout;
+    if (!graphs) return console.log("\nThe batch is skipped: it needs nauty's geng.");
+    writeFileSync(batch, graphs);
+    for (const jobs of ["1", "2"]) {
+      const run = measureCommand("solve", batch, "--json", "--jobs", jobs);
+      printRun(`All graphs on 9 vertices, ${code(`--jobs ${jobs}`)}`, run);
     }
-  },
+  });
 };

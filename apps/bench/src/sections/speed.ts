@@ -1,34 +1,34 @@
-import { medianOf } from "../measure.js";
-import { code, rounded, type Section } from "../table.js";
-import { isProved, trial } from "../trial.js";
+import { oneSort } from "../measure.js";
+import type { Section } from "../settings.js";
+import { rounded, table } from "../table.js";
+import { isProved, labelOf, type Task } from "../task.js";
+import { ourTrial } from "../trial.js";
 
-const SPECS = [
-  "interval:n=1000000,depth=10,boost=2",
-  "interval:n=1000000,depth=10,terminals=0.05,boost=5",
-  "interval:n=200000,depth=100,boost=25",
-  "interval:n=50000,depth=1000,terminals=1,weights=length",
-  "interval:n=50000,depth=1000,boost=250,weights=length",
-  "circular-arc:n=200000,depth=15,boost=3",
-  "circular-arc:n=2000,depth=100,boost=25",
-  "permutation:n=100000,band=30",
-  "permutation:n=2000",
-  "permutation:n=400,boost=6",
-  "permutation:n=1000,boost=7",
-  "cobipartite:n=1000,density=0.3,boost=200",
-  "interval:n=100000,depth=10,boost=2,as=edges",
-  "permutation:n=100000,band=30,as=edges",
-  "circular-arc:n=50000,depth=20,boost=4,as=edges",
-  "circular-arc:n=1000,depth=60,boost=12,as=edges",
+const TASKS: readonly Task[] = [
+  { name: "interval:n=1000000,depth=10,boost=2" },
+  { name: "interval:n=50000,depth=1000,boost=250,weights=length" },
+  { name: "leases:n=100000,long=1000,weights=length" },
+  { name: "interval:n=1000000,depth=10,terminals=1", capacity: 1 },
+  { name: "interval:n=1000000,depth=10,terminals=1", capacity: 5 },
+  { name: "interval:n=100000,depth=2000,terminals=1", capacity: 1000 },
+  { name: "circular-arc:n=200000,depth=15,boost=3" },
+  { name: "permutation:n=100000,band=30" },
+  { name: "permutation:n=1000,boost=7" },
+  { name: "cobipartite:n=1000,density=0.3,boost=200" },
+  { name: "circular-permutation:n=100000,band=16" },
+  { name: "interval:n=100000,depth=10,boost=2,as=edges" },
+  { name: "circular-arc:n=50000,depth=20,boost=4,as=edges" },
+  { name: "circular-permutation:n=5000,band=30,boost=3,as=edges" },
+  { name: "trapezoid:n=20000,band=30,as=edges" },
+  { name: "interval:n=20000,depth=10,stray=1,as=edges" },
 ];
 
-export const speed: Section = {
-  title: "Large instances",
-  columns: ["Instance", "Optimum", "Seconds", "Sorts", "Peak MB"],
-  *rows({ oneSort, runs, timeLimit }) {
-    for (const spec of SPECS) {
-      const run = medianOf(runs, () => trial("sfvs", spec, timeLimit));
-      const optimum = isProved(run) ? run.lowerBound : `${run.lowerBound} to ${run.weight}`;
-      yield [code(spec), optimum, ...[run.seconds, run.seconds / oneSort, run.megabytes].map(rounded)];
-    }
-  },
+export const speed: Section = (settings) => {
+  const sort = oneSort();
+  const print = table("Large instances", ["Instance", "Seconds", "Sorts", "MB"]);
+  for (const task of TASKS.filter((other) => settings.only.test(labelOf(other)))) {
+    const run = ourTrial(task, settings);
+    const time = isProved(run) ? [run.seconds, run.seconds / sort].map(rounded) : ["unproved", ""];
+    print([labelOf(task), ...time, rounded(run.megabytes ?? Number.NaN)]);
+  }
 };

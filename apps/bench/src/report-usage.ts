@@ -1,4 +1,4 @@
-// Loaded into a measured process, to tell its peak resident memory on the way out.
+// Loaded into a measured process, to tell its peak resident memory and processor time on the way out.
 import { existsSync, readFileSync, writeSync } from "node:fs";
 import { isMainThread } from "node:worker_threads";
 
@@ -10,4 +10,9 @@ function peakKilobytes(): number {
   return own ? Number(own[1]) : process.resourceUsage().maxRSS;
 }
 
-if (isMainThread) process.on("exit", () => writeSync(3, String(peakKilobytes() / 1024)));
+if (isMainThread) {
+  process.on("exit", () => {
+    const { user, system } = process.cpuUsage();
+    writeSync(3, JSON.stringify({ megabytes: peakKilobytes() / 1024, cpuSeconds: (user + system) / 1e6 }));
+  });
+}

@@ -1,14 +1,15 @@
-import type { Graph, Problem } from "@sfvs/core";
+import { graphFromEdges, type Problem } from "@sfvs/core";
 import { recognizeCobipartite } from "@sfvs/recognizers";
 
 /** The cliques that a user would read off the model. Ends are closed, as in the generated families. */
-export function visibleCliques(problem: Problem, graph: Graph): number[][] {
+export function visibleCliques(problem: Problem): number[][] {
   const all = [...problem.terminal.keys()];
   if (problem.kind === "graph") {
-    const found = recognizeCobipartite(graph);
+    const found = recognizeCobipartite(graphFromEdges(all.length, problem.edges));
     return found.member ? [0, 1].map((side) => all.filter((v) => found.model.side[v] === side)) : [];
   }
-  if (problem.kind === "permutation") return longestChains(problem.top, problem.bottom);
+  if (problem.kind === "directed") return [];
+  if ("top" in problem) return longestChains(problem.top, problem.bottom);
   const { start, end } = problem;
   const events = all
     .flatMap((v) => [

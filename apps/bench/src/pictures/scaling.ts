@@ -1,4 +1,5 @@
 import { scaleLog } from "d3-scale";
+import { picture, text } from "./svg.js";
 
 export interface Series {
   readonly name: string;
@@ -24,8 +25,6 @@ export function scalingPlot(series: readonly Series[]): string {
   const x = scaleLog(extent(points.map(({ n }) => n)), [FRAME.left, FRAME.right]).nice();
   const y = scaleLog(extent(points.map(({ seconds }) => seconds)), [FRAME.bottom, FRAME.top]).nice();
   const [across, up] = [x, y].map((scale) => (value: number) => Math.round(scale(value)));
-  const text = (left: number, top: number, anchor: string, words: string): string =>
-    `<text x="${left}" y="${top}" text-anchor="${anchor}">${words}</text>`;
 
   const axes = [
     ...x
@@ -55,12 +54,5 @@ export function scalingPlot(series: readonly Series[]): string {
       text(FRAME.right + 50, legendTop + 4, "start", line.name),
     ];
   });
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}" viewBox="0 0 ${WIDTH} ${HEIGHT}" font-family="sans-serif" font-size="13">`,
-    "<title>Time to a checked optimum against the number of vertices</title>",
-    '<rect width="100%" height="100%" fill="#fff"/>',
-    ...axes,
-    ...lines,
-    "</svg>\n",
-  ].join("\n");
+  return picture(WIDTH, HEIGHT, "Time to a checked optimum against the number of vertices", [...axes, ...lines]);
 }
