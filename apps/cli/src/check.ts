@@ -9,6 +9,7 @@ import type { Flags } from "./flags/types.js";
 import { clashIn, readPlan } from "./plan.js";
 import type { InputFile } from "./system/input-file.js";
 import { warnNotices } from "./system/streams.js";
+import { isTableFormat } from "./target.js";
 
 export interface Checked {
   readonly claim: Removal;
@@ -28,7 +29,10 @@ export async function checkSolution(
   const bytes = await source.whole();
   const ofFile = { ...options, name: source.name };
   const claim: Removal = await (flags.lanes === undefined || isJson(bytes, source.name)
-    ? readRemoval(bytes, problem, ofFile)
+    ? readRemoval(bytes, problem, {
+        ...ofFile,
+        format: isTableFormat(reading.format) ? reading.format : options.format,
+      })
     : readPlan(bytes, flags.lanes, problem, ofFile));
   const { capacity = claim.capacity, gap = claim.gap, remove } = ruleOf(flags, reading.rule);
   const rule = { capacity, gap, remove: remove ?? (claim.removedEdges && "edges") };

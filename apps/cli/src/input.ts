@@ -12,8 +12,6 @@ import {
 } from "@sfvs/io";
 import type { Flags, InputFlags } from "./flags/types.js";
 import { InputFile } from "./system/input-file.js";
-import { isBatchFormat } from "./target.js";
-import { readingWithin } from "./time-limit.js";
 
 export interface Batch {
   readonly file: InputFile;
@@ -64,12 +62,10 @@ function listedIds(list: string): Promise<string[]> | string[] {
 }
 
 /** @throws InputError if the file holds many instances. */
-export function readOne(path: string, flags: Flags): Promise<Reading & { options: ReadOptions }> {
+export async function readOne(path: string, flags: Flags): Promise<Reading & { options: ReadOptions }> {
   const file = new InputFile(path);
-  return readingWithin(flags.timeLimit, file.name, async (signal) => {
-    const options = await readOptionsOf(file, flags);
-    return { ...(await read(file, { ...options, signal })), options };
-  });
+  const options = await readOptionsOf(file, flags);
+  return { ...(await read(file, options)), options };
 }
 
 export interface OpenOptions {
@@ -83,18 +79,12 @@ export interface OpenOptions {
   readonly unwrap: boolean;
 }
 
-export function openInput(path: string, flags: Flags, how: OpenOptions): Promise<Opened> {
+export async function openInput(path: string, flags: Flags, how: OpenOptions): Promise<Opened> {
   const file = new InputFile(path);
-  // In a batch the limit is for each instance, and the next may be long in coming.
-  const limit = isBatchFormat(flags.format) ? undefined : flags.timeLimit;
-  return readingWithin(limit, file.name, (signal) => opened(file, flags, how, signal));
-}
-
-async function opened(file: InputFile, flags: Flags, how: OpenOptions, signal?: AbortSignal): Promise<Opened> {
   const { name } = file;
   const options = await readOptionsOf(file, flags);
   const keepRows = how.keepRows || (how.quoteRows && (file.size ?? 0) <= MOST_QUOTED_BYTES);
-  const input = await open(file, { ...options, keepRows, signal });
+  const input = await open(file, { ...options, keepRows });
   if (!input.batch) {
     if (flags.shard)
       throw new InputError(`--shard splits a file of many instances, and ${input.format} holds one.`, { file: name });

@@ -1,14 +1,14 @@
 // --kept and --removed.
-import { type DirectedProblem, InputError, type Problem, type Result, subproblem } from "@sfvs/core";
+import { type DirectedProblem, edgesOf, InputError, type Problem, type Result, subproblem } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
-import { type AddedColumn, formatOfName, type OutputFormat, type Reading, type Rows } from "@sfvs/io";
+import { type AddedColumn, type OutputFormat, type Reading, type Rows, write } from "@sfvs/io";
 import { byPosition, type Choice } from "./choice.js";
 import type { Flags } from "./flags/types.js";
 import { inputPaths } from "./input.js";
 import { printable } from "./report/text.js";
 import { type Chunks, OutputFile } from "./system/output-file.js";
 import { warnNotices } from "./system/streams.js";
-import { chunksOf, isTableFormat, WRITTEN_ENDINGS, writerOf, writerOfName } from "./target.js";
+import { checkName, chunksOf, isTableFormat, WRITTEN_ENDINGS, writerOf, writerOfName } from "./target.js";
 
 type Side = "kept" | "removed";
 
@@ -43,7 +43,7 @@ export class RowFiles {
     const { lanes, explain } = this.#flags;
     for (const { side, file } of this.#files) {
       if (this.#rowsFor(reading, file)) checkRowsName(reading, file.path);
-      else partFormat(reading, file.path);
+      else checkName(file.path, partFormat(reading, file.path));
       if (this.#takesColumn(reading, file)) {
         const name = side === "kept" ? lanes : explain && REASON_COLUMN;
         // A column that cannot be added is refused by the call, before any row is made.
@@ -93,7 +93,7 @@ export class RowFiles {
   #rowsFor({ format, rows, edgeRows }: Reading, { path }: OutputFile): Rows | undefined {
     const ofEdges = this.#flags.remove === "edges";
     if (isTableFormat(format)) return ofEdges ? edgeRows : rows;
-    return ofEdges && (formatOfName(path) ?? format) === format ? edgeRows : undefined;
+    return ofEdges && (writerOfName(path) ?? format) === format ? edgeRows : undefined;
   }
 
   /** Whether there is a row for each thing that is removed. A table of edges has none for a vertex. */
@@ -109,7 +109,7 @@ function noneOf(problem: Problem): Uint8Array {
 }
 
 function workbookAs({ path }: OutputFile): "csv" | undefined {
-  return formatOfName(path) === "csv" ? "csv" : undefined;
+  return writerOfName(path) === "csv" ? "csv" : undefined;
 }
 
 function laneColumn(name: string | undefined, { lanes }: Result, { kept }: Choice): AddedColumn | undefined {
@@ -133,9 +133,12 @@ function reasonColumn({ reasons }: Result, { kept }: Choice): AddedColumn | unde
 
 function textOfPart(problem: Problem, choice: Choice, side: Side, format: OutputFormat): Chunks {
   const part = partOf(problem, choice, side);
-  // An edge list would drop each removed vertex that has no removed neighbour.
   if (format !== "edges" || side === "kept" || choice.of === "edges") return chunksOf(part, format);
-  return [Array.from(part.ids, (id) => `${id}\n`).join("")];
+  // Comments name what the edges do not. The edges of a directed graph could be taken for removed ones, so there they name all.
+  const isShown = new Uint8Array(part.ids.length);
+  if (part.kind !== "directed") for (const v of edgesOf(part)) isShown[v] = 1;
+  const comments = Array.from(part.ids, (id, v) => (isShown[v] ? "" : `# removed vertex ${JSON.stringify(id)}\n`));
+  return [...write(part, format).chunks, comments.join("")];
 }
 
 function partOf(problem: Problem, { of, kept }: Choice, side: Side): Problem {

@@ -1,5 +1,6 @@
 // Writes an instance in a format that the user names, or that the name of the file does.
-import { InputError, type Problem } from "@sfvs/core";
+import type { Problem } from "@sfvs/core";
+import { quote } from "@sfvs/core/toolkit";
 import { FORMAT_LIST, type Format, formatOfName, OUTPUT_FORMATS, type OutputFormat, write } from "@sfvs/io";
 import type { Flags } from "./flags/types.js";
 import { warnNotices } from "./system/streams.js";
@@ -19,18 +20,22 @@ export function writerOf(format: Format): OutputFormat | undefined {
   return OUTPUT_FORMATS.find((name) => name === (format === "jsonl" ? "json" : format));
 }
 
-/** The format that a name asks for. @throws InputError if that is one which sfvs only reads. */
+/** The format that a name asks for, if it is written. Tables are written with commas, so `.tsv` asks for none. */
 export function writerOfName(path: string): OutputFormat | undefined {
   const format = formatOfName(path);
-  const writer = format && writerOf(format);
-  if (format === undefined || writer !== undefined) return writer;
-  throw new InputError(`The name stands for the format ${format}, which sfvs does not write.`, {
-    file: path,
-    hint: `End it in one of ${WRITTEN_ENDINGS}.`,
-  });
+  return format === "csv" && !/\.csv(\.gz)?$/i.test(path) ? undefined : format && writerOf(format);
+}
+
+/** Tells the user if the name promises another format than the one that is written in its place. */
+export function checkName(path: string, written: OutputFormat): void {
+  if (formatOfName(path) === undefined || writerOfName(path) !== undefined) return;
+  warnNotices([
+    `sfvs does not write the format that ${quote(path)} names, so the file will hold ${written}. It writes ${WRITTEN_ENDINGS}.`,
+  ]);
 }
 
 export function targetFormat({ to, output = "-" }: Pick<Flags, "to" | "output">): OutputFormat {
+  if (to === undefined) checkName(output, "json");
   return to ?? writerOfName(output) ?? "json";
 }
 

@@ -18,7 +18,6 @@ test.each([
   ["solve missing.csv --kept=", /--kept needs the name of a file\./],
   ["solve missing.csv --removed --json", /--json looks like a flag/],
   ["convert missing.csv -o nowhere/out.json", /nowhere.*cannot be written/],
-  ["convert missing.csv -o out.gexf", /does not write/],
 ])("%s is refused for its output, before the input is looked at", (words, message) => {
   expect(sfvs(words)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
@@ -83,16 +82,22 @@ describe.skipIf(process.platform === "win32")("in a shell", () => {
   });
 });
 
-test("the time limit ends the wait for an input that has stalled", async () => {
-  const named = process.platform === "linux" ? ["unwritten"] : [];
-  for (const name of named) execFileSync("mkfifo", [join(cwd, name)]);
-  const runs = ["-", ...named].map((path) => start(`solve ${path} --time-limit 0.1`));
-  runs[0].child.stdin.write("start,end\n1,2\n");
-  for (const { ended } of runs)
-    expect(await ended).toMatchObject({
-      status: 2,
-      stderr: expect.stringMatching(/time limit of 0.1 s.*--time-limit none/),
-    });
+test("an input that comes after the time limit is still answered", () => {
+  const run = shell("(sleep 0.5; cat bookings.csv) | sfvs solve - --json --time-limit 0.2");
+  expect([run.status, JSON.parse(run.stdout).weight]).toEqual([0, expect.any(Number)]);
+});
+
+test.each(["gexf", "tsv"])("a name in .%s, which is not written, gets the usual format and a notice", (ending) => {
+  expect(sfvs(`convert network.edges -o out.${ending}`)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/does not write.*will hold json/),
+  });
+  expect(JSON.parse(load(`out.${ending}`)).edges).toBeInstanceOf(Array);
+});
+
+test("the removed part of an edge list is an edge list, whose comments name the vertices without an edge", () => {
+  sfvs("solve - --removed gone.edges", "a b\na a\nb b\nc c\nd e\ne f\nf d\nf g\ng h\nh f\n");
+  expect(load("gone.edges")).toBe('a b\na a\nb b\nc c\n# removed vertex "f"\n');
 });
 
 test("an input that outgrows the heap is refused, and aborts nothing", () => {

@@ -64,7 +64,17 @@ test("inspect describes a table whose columns it cannot choose", () => {
 });
 
 test("verify takes the file that --removed wrote", () => {
-  for (const input of ["bookings.csv", "stays.csv", "features.bed", "pedigree.graphml", "network.edges"]) {
+  save("arrows.txt", "a -> b\nb -> a\nb -> c\nc -> d\nd -> c\n");
+  save("pairs.csv", "source,target\na,b\nb,c\nc,a\nc,d\n");
+  for (const input of [
+    "bookings.csv",
+    "stays.csv",
+    "features.bed",
+    "pedigree.graphml",
+    "network.edges",
+    "arrows.txt",
+    "pairs.csv",
+  ]) {
     const out = `gone.${input.split(".")[1]}`;
     const { weight } = sfvs(`solve ${input} --removed ${out} --json`).json();
     expect(sfvs(`verify ${input} ${out} --json`).json(), input).toEqual({ valid: true, weight, minimal: true });

@@ -1,5 +1,5 @@
 import { InputError } from "@sfvs/core";
-import { type Goal, isNegative, type Question, ruleOf } from "../calls/solve.js";
+import { type Goal, isNegative, ruleOf } from "../calls/solve.js";
 import { choiceOf } from "../choice.js";
 import { EXIT, raiseExitStatus } from "../exit.js";
 import type { Flags } from "../flags/types.js";
@@ -8,13 +8,13 @@ import { describeReading } from "../report/reading.js";
 import { describeResult, overweight } from "../report/result.js";
 import { solveWithProgress } from "../solve-with-progress.js";
 import { printLines, standardOutput, warn, warnNotices } from "../system/streams.js";
-import { readingWithin } from "../time-limit.js";
 
 /** `solve` and `multiway-cut`. */
 export async function solveCommand(goal: Goal, path: string, flags: Flags): Promise<void> {
   const wantsRows = flags.kept !== undefined || flags.removed !== undefined;
   const files = wantsRows ? new (await import("../row-files.js")).RowFiles(path, flags) : undefined;
-  const prefer = await preferred(flags);
+  const prefer =
+    flags.prefer === undefined ? undefined : await (await import("../earlier-result.js")).readEarlier(flags.prefer);
   const summarizes = !flags.json && !flags.quiet;
   const opened = await openInput(path, flags, {
     keepRows: wantsRows,
@@ -47,10 +47,4 @@ export async function solveCommand(goal: Goal, path: string, flags: Flags): Prom
   }
   const excess = overweight(result, flags.maxWeight);
   if (excess && !flags.quiet) warn(`sfvs: ${excess}`);
-}
-
-async function preferred({ prefer, timeLimit }: Flags): Promise<Question["prefer"]> {
-  if (prefer === undefined) return undefined;
-  const { readEarlier } = await import("../earlier-result.js");
-  return readingWithin(timeLimit, prefer, () => readEarlier(prefer));
 }

@@ -8,6 +8,10 @@ const ranks = (bottomOf: (top: number) => number) =>
 test.each<[string, ReadOptions, RegExp]>([
   ["source,target\nCaf\u00e9,b\nb,Cafe\u0301\n", {}, /two vertices.*Unicode/],
   ["source,target\n1,2.0\n2,3\n", {}, /"2.0" and "2"/],
+  ["01 2\n2 1\n", {}, /"01" and "1".*leading zeros/],
+  ["chr1\t0\t5\n1\t2\t9\n", { format: "bed" }, /"chr1" and "1"/],
+  ["start,end\n20260130,20260202\n", { weight: "length" }, /look like dates/],
+  [`start,end\n${"0930,1015\n".repeat(8)}`, { gap: 15 }, /look like clock times/],
   ["ada bob\nbob Ada\n", {}, /"ada" and "Ada".*letter case/],
   ["room,start,end\nOak,0,5\noak,1,5\n", { group: "room" }, /two groups/],
   [ranks((top) => 100 - top), {}, /disagree about some 100%/],

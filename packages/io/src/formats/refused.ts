@@ -106,6 +106,12 @@ export const REFUSED: readonly Refused[] = [
     advice: "Export it as a Pajek network, or keep only the matrix or the edges below its header.",
   },
   {
+    title: "a hypergraph",
+    endings: ["hgr"],
+    endingEvidence: "options",
+    advice: "Write an edge list that joins a vertex for each set to its members.",
+  },
+  {
     title: "text in Markdown",
     endings: [],
     claim: fenceClaim,

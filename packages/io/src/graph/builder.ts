@@ -4,7 +4,7 @@ import { EDGE_WEIGHTS_IGNORED } from "../messages/wording.js";
 import { KeptText } from "../source/kept-text.js";
 import type { Format, Reading, ReadOptions } from "../types.js";
 import type { Account } from "./attributes.js";
-import { Direction } from "./direction.js";
+import { AS_DIRECTED, Direction } from "./direction.js";
 import { EdgeBuffer } from "./edge-buffer.js";
 import { SparseColumn } from "./sparse-column.js";
 
@@ -161,10 +161,7 @@ export class GraphBuilder implements Account {
     if (opposites === 0 || opposites === links) return;
     this.notice(
       `Of ${links} edges, ${opposites} ${opposites === 1 ? "is" : "are"} listed both ways and the others one way.`,
-      {
-        options: { directed: true },
-        purpose: "if the graph is directed",
-      },
+      AS_DIRECTED,
     );
   }
 

@@ -1,6 +1,7 @@
 import { InputError, type Notice, type WayOut } from "@sfvs/core";
 import type { ReadOptions } from "../types.js";
 
+export const AS_DIRECTED: WayOut = { options: { directed: true }, purpose: "if the graph is directed" };
 export const IGNORE_DIRECTION: WayOut = { options: { undirected: true }, purpose: "to ignore direction" };
 
 /** Settles whether a graph is directed, from the options and from what the file says of itself or of each edge. */

@@ -4,6 +4,7 @@ import { isModelProblem, positionColumns } from "@sfvs/core/toolkit";
 import { descriptorOf } from "../formats/index.js";
 import { read } from "../open.js";
 import type { Reading, ReadOptions } from "../types.js";
+import { untold, verticesInComments, verticesOfIncident, verticesOfInduced } from "./ends.js";
 import { type Names, SAME_OPTIONS } from "./names.js";
 import type { Removal } from "./read-removal.js";
 
@@ -11,12 +12,21 @@ import type { Removal } from "./read-removal.js";
 const CONVENTIONS = ["dateOrder", "decimal"];
 
 /** @throws InputError if the bytes are no part of the problem. */
-export async function removalInPart(bytes: Uint8Array, names: Names, options: ReadOptions): Promise<Removal> {
+export async function removalInPart(
+  bytes: Uint8Array,
+  lines: readonly string[],
+  names: Names,
+  options: ReadOptions,
+): Promise<Removal> {
   const { name, signal, remove } = options;
   const byEdges = remove === "edges";
   const ofRows = { ...options, terminals: undefined, vertices: undefined, keepRows: false };
+  const asEdgeList = /^# (?:no edges|Directed graph|removed vertex )/m.test(lines.join("\n"))
+    ? [{ signal, format: "edges" } as const]
+    : [];
   // Rows are as the input has them. Anything else was written from the problem, which had the options applied.
   const attempts: ReadOptions[] = [
+    ...(byEdges ? [] : asEdgeList),
     ofRows,
     { ...ofRows, format: undefined, sheet: undefined },
     { name, signal, directed: byEdges },
@@ -27,7 +37,7 @@ export async function removalInPart(bytes: Uint8Array, names: Names, options: Re
     let part: Reading | undefined;
     try {
       part = await read(bytes, attempt);
-      return byEdges ? edgesIn(part, names) : { removed: verticesIn(part, names) };
+      return byEdges ? edgesIn(part, names) : { removed: verticesIn(part, lines, names, options) };
     } catch (error) {
       if (!(error instanceof InputError) || signal?.aborted) throw error;
       if (!failure || (part && !failure.wasRead)) failure = { error, wasRead: part !== undefined };
@@ -55,21 +65,23 @@ function edgesIn({ problem }: Reading, names: Names): Removal {
   return { removed: [], removedEdges };
 }
 
-function verticesIn({ problem: part, format, how }: Reading, names: Names): Id[] {
+function verticesIn(
+  { problem: part, format, how }: Reading,
+  lines: readonly string[],
+  names: Names,
+  options: ReadOptions,
+): Id[] {
   const { problem } = names;
   const { table, batch } = descriptorOf(format);
   if (batch && format !== "jsonl")
     throw new InputError(`The format ${format} has no ids, so it does not tell which vertices are removed.`, {
       hint: "Give the result, or an id per line.",
     });
-  if ("edges" in part && (table || format === "edges")) {
-    throw new InputError("The file lists edges, which do not tell which vertices are removed.", {
-      hint: "Give the result, or an id per line.",
-      waysOut:
-        problem.kind === "directed"
-          ? [{ options: { remove: "edges" }, purpose: "if it is edges that are removed" }]
-          : [],
-    });
+  if ("edges" in part && format === "edges") return verticesOfInduced(part, verticesInComments(lines, names), names);
+  if ("edges" in part && table) {
+    // A table that was written from a graph of another format has lost the vertices without an edge.
+    if (part.edges.length === 0 && !descriptorOf(options.format ?? "edges").table) throw untold(names);
+    return verticesOfIncident(part, names);
   }
   const isNumbered = how.some(([label, value]) => label === "id" && value === "row number");
   if (isNumbered && isModelProblem(part) && isModelProblem(problem)) return equalRows(part, problem);

@@ -106,3 +106,14 @@ test("refuses a row that the instance lacks, or has fewer times", async () => {
   const { problem } = await read("start,end\n0,5\n1,5\n");
   await expect(readRemoval("start,end\n0,5\n0,5\n", problem)).rejects.toThrow(/Row 2 is not among/);
 });
+
+test("reads the vertices that a list or a table of edges shows", async () => {
+  const { problem } = await read("a b\nb c\nc a\nc d\nd e\ne c\nc leaf\nx y\n");
+  const removedIn = async (text: string) => (await readRemoval(text, problem)).removed.sort();
+  expect(await removedIn('a b\n# removed vertex "d"\n')).toEqual(["a", "b", "d"]);
+  expect(await removedIn('# no edges\n# removed vertex "c"\n')).toEqual(["c"]);
+  expect(await removedIn("source,target\nb,c\nc,a\nc,d\ne,c\nc,leaf\n")).toEqual(["c"]);
+  for (const text of ["source,target\nx,y\n", "source,target\na,b\n", "source,target\n"])
+    await expect(removedIn(text)).rejects.toThrow(/do not tell/);
+  await expect(readRemoval("b a\n", DIGRAPH)).rejects.toThrow(/remove: "edges"/);
+});

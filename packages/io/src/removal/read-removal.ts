@@ -30,9 +30,9 @@ export async function readRemoval(source: Source, problem: Problem, options: Rea
     async (content) => [await content.allBytes(), content.zip] as const,
   );
   const names = new Names(problem);
-  const asPart = async () => (await import("./part.js")).removalInPart(bytes, names, options);
+  const asPart = async (lines: string[]) => (await import("./part.js")).removalInPart(bytes, lines, names, options);
   try {
-    if (zip) return await asPart();
+    if (zip) return await asPart([]);
     const text = await readText(bytes, { signal }).catch(() => readText(bytes, { encoding: options.encoding, signal }));
     const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
     const byEdges = options.remove === "edges";
@@ -41,8 +41,8 @@ export async function readRemoval(source: Source, problem: Problem, options: Rea
       return byEdges ? { removed: [], removedEdges: [] } : { removed: lines.filter((line) => line !== "") };
     const first = lines.find((line) => line !== "") as string;
     // An id may begin with a bracket too.
-    if (/^[[{]/.test(first) && !names.has(first)) return removalInJson(text, names, byEdges) ?? (await asPart());
-    return await asPart().catch((error) => {
+    if (/^[[{]/.test(first) && !names.has(first)) return removalInJson(text, names, byEdges) ?? (await asPart(lines));
+    return await asPart(lines).catch((error) => {
       const isIds = !byEdges && (names.has(first) || lines.every((line) => !/[\s,;|]/.test(line)));
       throw isIds && !signal?.aborted ? names.unknownVertex(lines[stranger]).at({ line: stranger + 1 }) : error;
     });

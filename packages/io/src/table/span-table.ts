@@ -1,6 +1,7 @@
 import { type CircularArcProblem, InputError, type IntervalProblem, type WayOut } from "@sfvs/core";
 import { daySerials } from "../doubts/day-serials.js";
 import { emptySpans } from "../doubts/empty-spans.js";
+import { packedTimes } from "../doubts/packed-times.js";
 import { dateWaysOut, unusedDates } from "../doubts/unused-dates.js";
 import type { Reading, ReadOptions } from "../types.js";
 import { CapacityColumn } from "./capacity-column.js";
@@ -42,6 +43,7 @@ export async function readSpanTable(table: Table, options: ReadOptions): Promise
       ...unusedDates(table, scale, axis, options),
       ...emptySpans(problem, axis, options),
       ...daySerials(table, problem, axis, options),
+      ...packedTimes(problem, axis, options),
     );
   } else {
     checkPeriodUnit(period, scale, spans.start);

@@ -14,9 +14,16 @@ export function isPlainEdge(fields: readonly string[]): boolean {
   return fields.length === 2 || (fields.length === 3 && (fields[2][0] === "{" || isNumeric(fields[2])));
 }
 
+/** Which way each line or arrow points. */
+export const LINKS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ nowhere: "- -- ---", right: "-> --> => →", left: "<- <-- ←", both: "<-> <--> ↔" }).flatMap(
+    ([way, links]) => links.split(" ").map((link) => [link, way]),
+  ),
+);
+
 /** The line or arrow that is drawn between the two ids, as in `a -- b`. */
 export function linkIn(fields: readonly string[]): string | undefined {
-  return fields.length > 2 && /^(?:--?|<->?|->)$/.test(fields[1]) ? fields[1] : undefined;
+  return fields.length > 2 && LINKS.has(fields[1]) ? fields[1] : undefined;
 }
 
 /** The separator of a file whose first edge is `line`. */

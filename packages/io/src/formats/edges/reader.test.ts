@@ -64,7 +64,6 @@ test.each([
 
 test.each([
   ["Upper Mill Lower Ford {}\n", /^line 1: .*double quotes/],
-  ["Upper Mill Lower Ford\nLower Ford Old Quay\n", /the vertex "Lower".*double quotes/],
   ["a b\nTotal\n", /^line 2: .*total row/],
   ["a b\n```\n", /^line 2: .*Markdown fence/],
   ["\n2\na b\n", /^line 2: .*a count/],
@@ -79,4 +78,38 @@ test("a list of two sides is refused as such, though it might be METIS", async (
 test("lists the attributes that it does not use", async () => {
   const { how } = await readAs("edges", "a -> b {'kind': 'x', 'color': 'red'}\n", { remove: "edges" });
   expect(how).toContainEqual(["unused", 'edge attributes "kind"']);
+});
+
+test.each([
+  ["gene1 gene2\nA B\nB C\n", /names the columns/],
+  ["parent child\na b\nb c\n", /names the columns/],
+  ["u v\n1 2\n2 3\n", /names the columns/],
+  ["1 2\n2 3\n-1 -1\n", /line 3.*ends the list/],
+  ["(1, 2)\n(2, 3)\n", /punctuation/],
+  ["a: b\nb: c\n", /colon.*adjlist/],
+  ["9:00 10:00\n9:30 11:00\n", /look like times/],
+  ["1 0 1 0 1\n0 1 1 0 0\n", /must be square/],
+  ["1 100 200 1.5\n1 150 250 2\n1 180 300 3\n", /chromosome/],
+  ["# directed network\na b\n", /as undirected/],
+  ["a b c\nb c a\n", /the vertex "c" follows/],
+])("reads %j, with a doubt", async (text, notice) => {
+  expect((await graphIn("edges", text)).notices).toMatch(notice);
+});
+
+test.each([
+  "node1 node2x\nb c\nc d\n",
+  "gene1 gene2\ngene3 gene4\ngene4 gene5\n",
+  "# directed: false\n[a] [b]\n",
+  "::1 ::2\n",
+])("has no doubt about %j", async (text) => expect((await graphIn("edges", text)).notices).toBe(""));
+
+test("reads arrows however they are drawn", async () => {
+  const { problem } = await readAs("edges", "a --> b\nb → c\na <-- c\n");
+  expect(problem).toMatchObject({ kind: "directed", edges: Int32Array.of(0, 1, 1, 2, 2, 0) });
+});
+
+test("words that are vertices end the reading, unless the format was named", async () => {
+  const text = "Upper Mill Lower Ford\nLower Ford Old Quay\n";
+  expect(await refusal("edges", text, { format: undefined, name: "a.edges" })).toMatch(/"Lower".*--format edges/);
+  expect((await graphIn("edges", text)).edges).toEqual(["Upper-Mill", "Lower-Ford"]);
 });

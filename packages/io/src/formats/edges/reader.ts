@@ -1,6 +1,7 @@
 import { InputError } from "@sfvs/core";
 import { quote } from "@sfvs/core/toolkit";
 import { AttributedGraph } from "../../graph/attributed-graph.js";
+import { AS_DIRECTED } from "../../graph/direction.js";
 import { atLine } from "../../graph/errors.js";
 import type { LineReader } from "../../graph/line-reader.js";
 import { counted } from "../../messages/wording.js";
@@ -9,7 +10,7 @@ import type { Content } from "../../source/content.js";
 import type { Reading, ReadOptions } from "../../types.js";
 import { AS_ADJACENCY_LIST, checkIgnoredWords, QUOTE_IDS, tellDoubts } from "./doubts.js";
 import { hasRowIndex, isEdgeHeader, isNumeric, isOverNumbers, isTotal } from "./header.js";
-import { isPlainEdge, linkIn, type Separator, separatorOf, splitEdgeLine } from "./line.js";
+import { isPlainEdge, LINKS, linkIn, type Separator, separatorOf, splitEdgeLine } from "./line.js";
 import { edgeListRows } from "./rows.js";
 
 const ROWS_SAMPLED = 200;
@@ -34,6 +35,8 @@ export class EdgeListReader implements LineReader {
   #names?: readonly string[];
   #headerLine = 0;
   #hasIndex = false;
+  /** A comment that speaks of direction, in no form that declares it. */
+  #wordOnDirection?: string;
   readonly #sample = { rows: [] as string[][], last: [] as string[], lastLine: 0 };
   readonly #ignored = { lines: 0, example: "" };
 
@@ -63,6 +66,8 @@ export class EdgeListReader implements LineReader {
       if (this.#separator === " " && !this.#names) checkIgnoredWords(graph, this.#sample);
       graph.notice(`Ignored what follows the two ids, such as ${example}, on ${counted(lines, "line")}.`);
     }
+    if (this.#wordOnDirection && graph.direction.isOpen)
+      graph.notice(`Took the edges as undirected, though a comment says ${quote(this.#wordOnDirection)}.`, AS_DIRECTED);
     if (!this.#names) tellDoubts(graph, this.#sample);
     return graph.finish("edges");
   }
@@ -82,6 +87,8 @@ export class EdgeListReader implements LineReader {
     if (/^%\s*asym\b/.test(comment) || /^#\s*Directed graph\b/.test(comment)) {
       this.#graph.direction.says(true, `a comment says ${quote(/asym|Directed graph/.exec(comment)?.[0])}`);
     }
+    if (/^\W*(?:an? )?(?:weighted )?directed\b(?!\W*(?:false|no|0)\b)/i.test(comment))
+      this.#wordOnDirection = comment.trim();
     if (/^%\s*bip\b/.test(comment)) {
       throw new InputError(`The comment ${quote(comment)} declares that each column numbers its own vertices.`, {
         hint: "Give the two sides different ids, and delete the comment.",
@@ -111,8 +118,9 @@ export class EdgeListReader implements LineReader {
     const graph = this.#graph;
     const drawn = linkIn(fields);
     const link = drawn !== undefined && !text.includes(`"${drawn}"`) ? fields.splice(1, 1)[0] : undefined;
-    if (link === "->" || link === "<-") graph.direction.says(true, "it has arrows");
-    else if (link !== undefined && !(link === "<->" && graph.direction.isDirected))
+    const way = link && LINKS.get(link);
+    if (way === "right" || way === "left") graph.direction.says(true, "it has arrows");
+    else if (link !== undefined && !(way === "both" && graph.direction.isDirected))
       graph.direction.says(false, `it has ${quote(link)} between two ids`);
     this.#checkWidth(fields, text);
     const sample = this.#sample;
@@ -121,9 +129,9 @@ export class EdgeListReader implements LineReader {
     sample.lastLine = line;
     const u = graph.vertex(fields[0]);
     const v = graph.vertex(fields[1]);
-    if (link === "<-") this.#list(v, u, fields, line);
+    if (way === "left") this.#list(v, u, fields, line);
     else this.#list(u, v, fields, line);
-    if (link === "<->" && graph.direction.isDirected) this.#list(v, u, fields, line);
+    if (way === "both" && graph.direction.isDirected) this.#list(v, u, fields, line);
   }
 
   #checkWidth(fields: readonly string[], text: string): void {

@@ -107,6 +107,7 @@ export class NodeLinkReader {
         isDirected ? 'an edge of graphology lacks "undirected"' : 'one has "undirected": true',
       );
     }
+    if (link[source] === undefined) proposeEnds(link, source);
     const listing = graph.edge(this.#vertex(link[source], "source"), this.#vertex(link[target], "target"));
     if (isObject(link.attributes)) takeEdgeAttributes(graph, listing, link.attributes, ["attributes"]);
     else takeEdgeAttributes(graph, listing, link, path);
@@ -149,6 +150,20 @@ export class NodeLinkReader {
     if (v < 0 || v >= graph.ids.length) throw undeclaredNode(id);
     return v;
   }
+}
+
+/** @throws InputError if the link names its ends as vis.js, graphlib or GraphFrames do. */
+function proposeEnds(link: JsonObject, missing: string): void {
+  const ends = [
+    ["from", "to"],
+    ["v", "w"],
+    ["src", "dst"],
+    ["u", "v"],
+  ].find((pair) => pair.every((end) => end in link));
+  if (ends === undefined) return;
+  throw new InputError(`A link has no ${quote(missing)}.`, {
+    waysOut: [{ options: { source: ends[0], target: ends[1] }, purpose: "if those are its ends" }],
+  });
 }
 
 function notNeighbours(value: unknown): never {

@@ -171,3 +171,13 @@ test("reads a list of edges that is too long to parse at once", async () => {
   expect("edges" in problem && [problem.edges.length, problem.edges.at(-2)]).toEqual([2 * m, 1]);
   await expect(readWhole(text("[1,9007199254740993]"))).rejects.toThrow(/^line 2: .*a double cannot hold/);
 });
+
+test("an empty object has no imports to cut, and is otherwise refused", async () => {
+  const { problem } = await readAs("json", "{}", { remove: "edges" });
+  expect(problem).toMatchObject({ kind: "directed", ids: [], notices: [expect.stringMatching(/no files/)] });
+  expect(await refusal("json", "{}")).toMatch(/empty object.*madge/);
+});
+
+test("proposes the fields that hold the ends of a link", async () => {
+  expect(await refusal("json", '{"edges":[{"from":1,"to":2}]}')).toMatch(/--source from --target to/);
+});

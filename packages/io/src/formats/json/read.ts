@@ -10,6 +10,8 @@ import { isNodeLink, readNodeLink } from "./node-link.js";
 import { parseJson } from "./parse.js";
 import { isObject } from "./values.js";
 
+const NO_FILES = "madge writes {} if it finds none: check its folder, and for TypeScript give it --extensions ts,tsx.";
+
 export async function readJson(pieces: AsyncIterable<string>, options: ReadOptions): Promise<Reading> {
   const text: string[] = [];
   for await (const piece of limitedDocument(pieces, "JSON")) text.push(piece);
@@ -30,11 +32,18 @@ export function readJsonText(text: string, options: ReadOptions): Reading {
 
 function readDocument(document: unknown, options: ReadOptions): Reading {
   if (isCytoscape(document)) return readCytoscape(document, options);
+  if (Array.isArray(document)) {
+    throw new InputError("The instance is a list, not an object.", {
+      hint: 'Put pairs of ids in {"edges": […]}, or intervals in {"model": "interval", "vertices": […]}.',
+    });
+  }
   if (!isObject(document)) return readInstance(document, options);
   if (Object.keys(document).length === 0) {
-    throw new InputError("The JSON is an empty object.", {
-      hint: "A program that lists imports writes this when it finds no files.",
-    });
+    if (options.remove === "edges" || options.folders !== undefined) {
+      const reading = readNeighbourLists(document, { ...options, directed: !options.undirected });
+      return { ...reading, subject: "imports", notices: [{ text: `The input lists no files. ${NO_FILES}` }] };
+    }
+    throw new InputError("The JSON is an empty object.", { hint: NO_FILES });
   }
   if (isNodeLink(document)) return readNodeLink(document, options);
   if (isCruise(document)) return readCruise(document, options);
