@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 
@@ -14,7 +15,12 @@ const highsBeside = {
   generateBundle() {
     const wasm = `data:application/wasm;base64,${readFileSync(resolve("highs/runtime"), "base64")}`;
     const body = `${readFileSync(resolve("highs"), "utf8")}\nreturn Module({ locateFile: () => "${wasm}" });`;
-    this.emitFile({ type: "asset", fileName: "highs.js", source: `self.loadHighs = function () {\n${body}\n};\n` });
+    const licence = readFileSync(join(dirname(resolve("highs")), "../LICENSE"), "utf8");
+    this.emitFile({
+      type: "asset",
+      fileName: "highs.js",
+      source: `/*\n${licence}*/\nself.loadHighs = function () {\n${body}\n};\n`,
+    });
   },
 };
 

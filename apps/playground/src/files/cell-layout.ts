@@ -14,6 +14,9 @@ const named = (field: "month" | "weekday"): Part[] =>
     return (time) => names.format(time);
   });
 
+const DAY_MS = 86_400_000;
+const OFFSET = /(?<=:\d\d(?:\.\d+)? ?)([+-])(\d\d):?(\d\d)$/;
+
 const half: Part = (time) => (time.getUTCHours() < 12 ? "AM" : "PM");
 
 /** The ways to write each unit. */
@@ -25,7 +28,8 @@ const UNITS = {
   hourOfHalf: digits((time) => time.getUTCHours() % 12 || 12),
   minute: digits((time) => time.getUTCMinutes()),
   second: digits((time) => time.getUTCSeconds()),
-  weekday: named("weekday"),
+  // A weekday without a date counts from a Monday, and 1970 began on a Thursday.
+  weekday: named("weekday").flatMap((part): Part[] => [part, (time) => part(new Date(time.getTime() + 4 * DAY_MS))]),
   half: [half, (time) => half(time).toLowerCase()],
 } satisfies Record<string, Part[]>;
 
@@ -49,12 +53,17 @@ export function layoutOf(
   samples: readonly Sample[],
   { dayFirst, padded }: Habits,
 ): ((seconds: number) => string) | undefined {
-  const cells = samples.map(([text, seconds]) => ({ tokens: tokensOf(text), time: new Date(1000 * seconds) }));
+  const [zone = "", sign = "+", hours = 0, minutes = 0] = OFFSET.exec(samples[0]?.[0] ?? "") ?? [];
+  const local = (seconds: number): Date =>
+    new Date(1000 * (seconds + Number(`${sign}60`) * (60 * Number(hours) + Number(minutes))));
+  const cells = samples
+    .filter(([text]) => text.endsWith(zone))
+    .map(([text, seconds]) => ({ tokens: tokensOf(text.slice(0, text.length - zone.length)), time: local(seconds) }));
   const first = cells[0]?.tokens ?? [];
   const alike = cells.filter(({ tokens }) => tokens.length === first.length);
   const hour = first.some((token) => /^[ap]m$/i.test(token)) ? "hourOfHalf" : "hour";
   const date: Unit[] = dayFirst ? ["day", "month", "year"] : ["month", "day", "year"];
-  const isClock = /^\s*\d+:/.test(samples[0]?.[0] ?? "");
+  const isClock = /^\D*\d+:/.test(samples[0]?.[0] ?? "");
   const unused = new Set<Unit>([...(isClock ? [] : date), hour, "minute", "second", "weekday", "half"]);
   const partAt = (token: string, at: number): Part | undefined => {
     for (const unit of unused) {
@@ -66,5 +75,5 @@ export function layoutOf(
   };
   const parts = first.map(partAt);
   if (parts.length === 0 || parts.includes(undefined)) return undefined;
-  return (seconds) => parts.map((part) => part?.(new Date(1000 * seconds))).join("");
+  return (seconds) => parts.map((part) => part?.(local(seconds))).join("") + zone;
 }

@@ -78,15 +78,21 @@ export async function ownRows(work: Work): Promise<OwnRows | undefined> {
   // Only directed edges know their rows, so undirected ones are read as they are written.
   const asWritten = work.problem.kind === "graph" && { directed: true, undirected: false, multigraph: false };
   const origin = { ...work.origin, options: { ...work.origin.options, ...asWritten, keepRows: true } };
-  try {
-    return await matched(work, origin, kind);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
+  for (const times of ["like the file's", "plain"] as const) {
+    try {
+      const own = await matched(work, origin, kind, times);
+      if (own) return own;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
   }
+  return undefined;
 }
 
-async function matched(work: Work, origin: Origin, kind: Kind): Promise<OwnRows | undefined> {
+/** How edited times are written. The file's own way may lack a unit that one of them needs. */
+type Times = "like the file's" | "plain";
+
+async function matched(work: Work, origin: Origin, kind: Kind, times: Times): Promise<OwnRows | undefined> {
   let { reading } = await readUpload(origin);
   if (!kind.rowsIn(reading)) return undefined;
   const rowOf = kind.match(work, reading.problem);
@@ -103,7 +109,7 @@ async function matched(work: Work, origin: Origin, kind: Kind): Promise<OwnRows 
     const rows = sheet && kind.rowsIn(sheet.reading);
     let count = kind.count(reading.problem);
     if (!sheet || !rows || kind.count(sheet.reading.problem) !== count) return undefined;
-    const write = cellWriter(work, sheet, rows, kind);
+    const write = cellWriter(work, sheet, rows, kind, times);
     for (const item of edited) {
       const cells = write(kind.values(work.problem, item), changes(item, roles));
       if (rowOf[item] >= 0) sheet.replace(rows, rowOf[item], cells);
@@ -159,7 +165,7 @@ const DATES: { readonly [role in ColumnRole]?: readonly ColumnRole[] } = {
 };
 
 /** Turns values into cells like those that their columns have. */
-function cellWriter({ axis, problem }: Work, sheet: Sheet, rows: Rows, kind: Kind) {
+function cellWriter({ axis, problem }: Work, sheet: Sheet, rows: Rows, kind: Kind, times: Times) {
   const { how, problem: read } = sheet.reading;
   const said = (label: string, pattern: RegExp): boolean =>
     how.some(([each, text]) => each.startsWith(label) && pattern.test(text));
@@ -177,9 +183,10 @@ function cellWriter({ axis, problem }: Work, sheet: Sheet, rows: Rows, kind: Kin
     if (typeof value === "string") return value;
     if (axis === "number" || !positions.includes(role))
       return said("decimal", /comma/) ? String(value).replace(".", ",") : value;
-    const times = samples(column, role).filter(([text]) => text !== "") as Sample[];
+    if (times === "plain") return formatPosition(value, axis);
+    const known = samples(column, role).filter(([text]) => text !== "") as Sample[];
     const padded = !positions.some((each) => samples(each, each).some(([text]) => /(^|\D)\d(\D|$)/.test(text)));
-    return layoutOf(times, { dayFirst: said("date order", /^day/), padded })?.(value) ?? formatPosition(value, axis);
+    return layoutOf(known, { dayFirst: said("date order", /^day/), padded })?.(value) ?? formatPosition(value, axis);
   };
   return (values: Cells, roles: readonly ColumnRole[]): Cells =>
     Object.fromEntries(

@@ -27,7 +27,7 @@ export class Sheet {
     this.#options = options;
     this.#parts = text.split(/(\r\n?|\n)/);
     this.#quotes = !TABBED.includes(reading.format);
-    const name = reading.how.find(([label]) => label === "delimiter")?.[1] ?? "tab";
+    const name = reading.how.find(([label]) => label === "delimiter")?.[1] ?? (text.includes("\t") ? "tab" : "space");
     this.#delimiter = DELIMITERS[name] ?? name.slice(1, -1);
   }
 

@@ -2,7 +2,7 @@ import { computed } from "@preact/signals";
 import type { Problem } from "@sfvs/core";
 import { IdIndex } from "@sfvs/core/toolkit";
 import type { SceneOptions } from "@sfvs/draw/editing";
-import { useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { modelOf } from "../models/index.js";
 import { CLASS_NAMES, recognition, recognizing } from "../state/classes.js";
 import { problem, rule } from "../state/history.js";
@@ -72,6 +72,10 @@ export function Companion() {
   const answer = shown?.bare ? NO_ANSWER : removal.value;
   const { drawing, busy } = useDrawing(holder, () => shown && { ...shown, answer }, [shown, answer]);
   useShown(holder, drawing);
+  // The button that asks for evidence is at the other end of the page.
+  useEffect(() => {
+    if (chosenClass.value) holder.current?.parentElement?.scrollIntoView({ block: "nearest" });
+  }, [chosenClass.value]);
   return (
     <section class="card companion" aria-label="Other view" aria-busy={busy}>
       <header>

@@ -6,7 +6,7 @@ const MOST_SHOWN = 12;
 
 export function IdButton({ id }: { id: Id }) {
   return (
-    <button type="button" class="id" onClick={() => select({ id })}>
+    <button type="button" class="id" title={String(id)} onClick={() => select({ id })}>
       <bdi>{String(id)}</bdi>
     </button>
   );
