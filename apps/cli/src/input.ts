@@ -1,5 +1,5 @@
 // From a command's file and flags to an instance, or to the lines of a batch.
-import { InputError, type Problem } from "@sfvs/core";
+import { InputError } from "@sfvs/core";
 import {
   type BatchFormat,
   type BatchLine,
@@ -96,16 +96,10 @@ export async function openInput(path: string, flags: Flags, how: OpenOptions): P
   const first = await firstLines(runs, 2);
   if (first.length !== 1) return { name, batch: { file, format, options, lines: resumed(first, runs) } };
   try {
-    return { name, reading: { problem: problemOn(first[0], format, options), format, how: [], notices: [] } };
+    return { name, reading: { problem: readLine(first[0].text, format, options), format, how: [], notices: [] } };
   } catch (error) {
     throw error instanceof InputError ? error.at({ file: name, line: first[0].line }) : error;
   }
-}
-
-/** @throws InputError, without a file or line, if the line holds no instance. */
-export function problemOn({ text }: BatchLine, format: BatchFormat, options: ReadOptions): Problem {
-  // The command resolves the rule of a batch itself.
-  return readLine(text, format, { ...options, capacity: undefined, gap: undefined });
 }
 
 async function firstLines(runs: AsyncIterator<BatchLine[]>, wanted: number): Promise<BatchLine[]> {

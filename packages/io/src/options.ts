@@ -16,7 +16,7 @@ const CHOICES: Partial<Record<Option, readonly string[]>> = {
 /** How a table is written. With `vertices`, they apply to that table as well. */
 const TABLE_FORM: readonly Option[] = ["delimiter", "decimal", "sheet", "skipInvalid", "noHeader"];
 /** With `vertices`, they name that table's columns. */
-export const ATTRIBUTE_OPTIONS: readonly Option[] = ["id", "weight", "terminal", "fixed"];
+const ATTRIBUTE_OPTIONS: readonly Option[] = ["id", "weight", "terminal", "fixed"];
 /** Those of them that name data of the edges, where edges are removed. */
 const EDGE_ATTRIBUTES: readonly Option[] = ["weight", "fixed"];
 const DATES: readonly Option[] = ["date", "startDate", "endDate"];

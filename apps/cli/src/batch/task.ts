@@ -1,11 +1,10 @@
 // The work on a run of lines, which is the same on the main thread and on a worker.
 import { InputError, LimitError, type Problem, toInstance } from "@sfvs/core";
-import { type BatchFormat, type BatchLine, type ReadOptions, write } from "@sfvs/io";
+import { type BatchFormat, type BatchLine, type ReadOptions, readLine, write } from "@sfvs/io";
 import { callSolver, isNegative, type Question } from "../calls/solve.js";
 import { callEnumerate, callRecognize } from "../calls/survey.js";
 import { EXIT } from "../exit.js";
 import type { Flags } from "../flags/types.js";
-import { problemOn } from "../input.js";
 import { recognitionLine } from "../report/recognition.js";
 import { overweight, resultLine } from "../report/result.js";
 import { printable } from "../report/text.js";
@@ -55,11 +54,10 @@ export async function runTask(task: Task, lines: readonly BatchLine[]): Promise<
       return Atomics.load(task.stop, 0) !== 0;
     },
   };
-  for (const given of lines) {
+  for (const { line, text } of lines) {
     if (signal.aborted) break;
-    const { line } = given;
     try {
-      const answer = await answerFor(task, problemOn(given, task.format, task.options), line, signal);
+      const answer = await answerFor(task, readLine(text, task.format, task.options), line, signal);
       if (answer === undefined) break;
       outcome.text += `${answer.text}\n`;
       const notices = task.flags.quiet ? [] : (answer.notices ?? []);
@@ -99,7 +97,8 @@ async function answerFor(
   signal: Signal,
 ): Promise<Answer | undefined> {
   const lineOf = (answer: object, words: () => string): string =>
-    flags.json ? JSON.stringify({ ...answer, line }) : `line ${line}: ${words()}`;
+    // Copying the answer to add a field would cost more than writing it.
+    flags.json ? `${JSON.stringify(answer).slice(0, -1)},"line":${line}}` : `line ${line}: ${words()}`;
   if (request.goal === "convert") return converted(problem, flags);
   if (request.goal === "enumerate") return enumerated(problem, flags, signal);
   if (request.goal === "recognize") {

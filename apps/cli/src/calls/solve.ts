@@ -28,13 +28,29 @@ export function ruleOf(flags: Flags, resolved: Reading["rule"] = {}): RuleOption
   };
 }
 
-export function callSolver(question: Question, problem: Problem, flags: Flags, run?: RunOptions): Promise<Result> {
-  const { goal, ...asked } = question;
-  const { timeLimit = DEFAULT_SECONDS, solver, reference, explain, deletableTerminals } = flags;
+export function callSolver(question: Question, problem: Problem, flags: Flags, run: RunOptions): Promise<Result> {
+  const { goal, capacity, gap, remove, prefer } = question;
+  const { solver, reference, explain, deletableTerminals } = flags;
   const memoryLimit = flags.memoryLimit && flags.memoryLimit * 2 ** 20;
-  const common = { timeLimit, memoryLimit, ...run };
-  if (goal === "multiway-cut") return multiwayCut(problem, { ...common, deletableTerminals });
-  return solve(problem, { ...common, ...asked, solver, reference, explain, lanes: flags.lanes !== undefined });
+  const { timeLimit = flags.timeLimit ?? DEFAULT_SECONDS, signal, onProgress } = run;
+  // The options are spelled out, since spreading them shows in a batch of small graphs.
+  if (goal === "multiway-cut")
+    return multiwayCut(problem, { timeLimit, memoryLimit, signal, onProgress, deletableTerminals });
+  const lanes = flags.lanes !== undefined;
+  return solve(problem, {
+    timeLimit,
+    memoryLimit,
+    signal,
+    onProgress,
+    capacity,
+    gap,
+    remove,
+    prefer,
+    solver,
+    reference,
+    explain,
+    lanes,
+  });
 }
 
 /** Whether the answer is a no: there is no solution, or the one found is over `--max-weight`. */

@@ -3,7 +3,7 @@ import type { InputFlags } from "../flags/types.js";
 import { nounsOf } from "./nouns.js";
 import { counted, printable, table } from "./text.js";
 
-export function countOf(flags: Uint8Array): number {
+function countOf(flags: Uint8Array): number {
   let count = 0;
   for (let at = 0; at < flags.length; at++) count += flags[at];
   return count;

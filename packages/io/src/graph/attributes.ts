@@ -200,6 +200,6 @@ export class Attributes {
 
 /** The roles that the options name for vertices or for edges: with `remove: "edges"`, two are those of the edges. */
 export function rolesOf(owner: "vertex" | "edge", { remove, id, weight, terminal, fixed }: ReadOptions): Roles {
-  const ofRemoved = (remove === "edges") === (owner === "edge") ? { weight, fixed } : {};
-  return owner === "edge" ? ofRemoved : { id, terminal, ...ofRemoved };
+  if (remove === "edges") return owner === "edge" ? { weight, fixed } : { id, terminal };
+  return owner === "edge" ? {} : { id, terminal, weight, fixed };
 }

@@ -8,6 +8,9 @@ import { AS_DIRECTED, Direction } from "./direction.js";
 import { EdgeBuffer } from "./edge-buffer.js";
 import { SparseColumn } from "./sparse-column.js";
 
+/** So small a share of repeated edges says nothing about direction, and is not worth another pass over them all. */
+const STRAY_REPEATS = 1e-4;
+
 /** A graph as the file lists it, before repeated edges are merged. */
 export interface Listed {
   ids: ArrayLike<Id>;
@@ -147,7 +150,7 @@ export class GraphBuilder implements Account {
     if (direction.isDirected) return { problem: directedProblem(listed), format, how, notices };
     if (this.hasEdgeWeights) this.notice(EDGE_WEIGHTS_IGNORED);
     const problem = graphProblem({ ...listed, multigraph: this.multigraph });
-    if (direction.isOpen && problem.edges.length < listed.edges.length)
+    if (direction.isOpen && problem.edges.length < (1 - STRAY_REPEATS) * listed.edges.length)
       this.#doubtOpposites(listed.edges, problem.edges);
     return { problem, format, how, notices };
   }

@@ -63,7 +63,7 @@ export function textCopier(content: Content, form: TextForm): RowCopier {
 }
 
 /** The lines of a text that has been read and kept, found when they are first asked for. */
-export function keptLines(content: Content): () => LineIndex {
+function keptLines(content: Content): () => LineIndex {
   let index: LineIndex | undefined;
   return () => {
     index ??= new LineIndex(content.kept, content.encoding);
@@ -76,7 +76,9 @@ export function keptLines(content: Content): () => LineIndex {
 export function checkNewName(name: string, columns: Columns | undefined): void {
   if (name.trim() === "") throw new InputError("The added column needs a name.");
   if (columns?.line === undefined || !columns.has(name)) return;
-  throw new InputError(`The table has a column ${quote(name)} already.`, { hint: "Choose another name for the added one." });
+  throw new InputError(`The table has a column ${quote(name)} already.`, {
+    hint: "Choose another name for the added one.",
+  });
 }
 
 /** @throws InputError, as the bytes are taken, for a character that the encoding lacks. */

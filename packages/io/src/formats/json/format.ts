@@ -50,7 +50,7 @@ function claim({ text }: Head): Claim | undefined {
 
 function readJsonLine(line: string, options: ReadOptions): Reading {
   try {
-    return { ...readJsonText(line, options), format: "jsonl" };
+    return Object.assign(readJsonText(line, options), { format: "jsonl" });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // Its line would count within this one.

@@ -39,21 +39,22 @@ export function readInstance(document: unknown, options: ReadOptions): Reading {
     edges instanceof LongList || (options.remove === "edges" && (options.weight ?? options.fixed) !== undefined);
   const reading = areOurs ? withOwnEdges(document, options) : checked(document, options);
   const { problem } = reading;
-  const told = problem.notices.join(" ");
-  const account: Account = {
-    how: [...reading.how],
-    notices: [
-      ...reading.notices,
-      ...unusedKeys(document, ["vertices", "edges"]).filter(({ text }) => !told.includes(text.split(". ")[0])),
-    ],
-  };
+  const account: Account = { how: [...reading.how], notices: [...reading.notices] };
+  for (const notice of unusedKeys(document, ["vertices", "edges"])) {
+    if (!problem.notices.some((told) => told.includes(notice.text.split(". ")[0]))) account.notices.push(notice);
+  }
   attributes?.applyTo(problem, account);
   const ids = attributes?.idsFor(problem.ids, account) ?? problem.ids;
   if (byLength && "start" in problem) {
     problem.weight.set(lengthsOf(problem, "number"));
     account.how.unshift(["weight", "length"]);
   }
-  return { problem: { ...problem, ids }, format: "json", ...account };
+  return {
+    problem: ids === problem.ids ? problem : { ...problem, ids },
+    format: "json",
+    how: account.how,
+    notices: account.notices,
+  };
 }
 
 function checked(instance: JsonObject, options: ReadOptions): Reading {
@@ -90,7 +91,7 @@ function withOwnEdges(instance: JsonObject, options: ReadOptions): Reading {
 /** Takes the fields that the options name out of the hands of the core. */
 function takeNamed({ vertices }: JsonObject, options: ReadOptions): Attributes | undefined {
   const roles = rolesOf("vertex", options);
-  if (Object.values(roles).every((named) => named === undefined)) return undefined;
+  if ((roles.id ?? roles.weight ?? roles.terminal ?? roles.fixed) === undefined) return undefined;
   const attributes = new Attributes("vertex", roles, {});
   const replaced = (["weight", "terminal", "fixed"] as const).filter((role) => roles[role] !== undefined);
   forEachAt(Array.isArray(vertices) ? vertices : [], ["vertices"], (vertex, v) => {

@@ -12,7 +12,7 @@ export function isObject(value: unknown): value is JsonObject {
 }
 
 /** `error` with the path of the value at fault, if it is an input error. A path that it has goes on from there. */
-export function atPath(error: unknown, path: InstancePath): unknown {
+function atPath(error: unknown, path: InstancePath): unknown {
   if (!(error instanceof InputError) || error instanceof LimitError) return error;
   const located = new InstanceError(error.reason, { hint: error.advice, waysOut: error.waysOut });
   return Object.assign(located, { path: error instanceof InstanceError ? [...path, ...error.path] : path });
