@@ -166,6 +166,16 @@ describe("the bounds", () => {
     expect(runs).toBeLessThanOrEqual(3);
   });
 
+  test("settle a deep circle whose plain arcs outweigh the terminals in a few pauses", () => {
+    const input = uniformArcs(6000, 1000, 1);
+    input.weight.set(input.weight.map((_, v) => input.end[v] - input.start[v]));
+    const steps = circularArcSteps(input, new Budget());
+    let step = steps.next();
+    for (let pauses = 0; pauses < 10 && !step.done; pauses++) step = steps.next();
+    const terminals = input.weight.reduce((total, weight, v) => total + weight * input.terminal[v], 0);
+    expect(step.value).toMatchObject({ status: "optimal", weight: terminals });
+  });
+
   test("open a ring of 50,000 arcs at its lightest", () => {
     const start = Array.from({ length: 50_000 }, (_, v) => v);
     const weight = start.map((v) => (v === 31_415 ? 1 : 2));

@@ -4,7 +4,7 @@ import type { Line } from "./line/line.js";
 import { PaperTables } from "./paper/program.js";
 import { solveOnLine } from "./solve.js";
 import { type Answer, estimate } from "./tuned/estimate.js";
-import { ZoneSweep } from "./tuned/zone-sweep/zone-sweep.js";
+import { zoneSweep } from "./tuned/zone-sweep/zone-sweep.js";
 
 /**
  * The dynamic program of Theorem 3.8 in Papadopoulos and Tzimas (arXiv 1701.04634), corrected. O(n³) time and space,
@@ -33,7 +33,7 @@ function* fillTables(line: Line, budget: Budget): Steps<Answer | undefined> {
   }
   const tables = new PaperTables(line);
   for (let i = 0; i <= n; i++) {
-    if (budget.expired) return yield* estimate(line, new ZoneSweep(line));
+    if (budget.expired) return yield* estimate(line, zoneSweep(line));
     tables.fill(i);
     budget.report({ lowerBound: 0, fraction: 1 - ((n - i) / (n + 1)) ** 3 });
     yield;

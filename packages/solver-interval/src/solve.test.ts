@@ -111,7 +111,7 @@ test("a hundred thousand nested intervals are one clique, whatever their five bi
 });
 
 describe("under a limit", () => {
-  const input = deepIntervals(3000, 400, 100);
+  const input = deepIntervals(4000, 400, 100);
   const graph = graphOf(input);
   const optimum = solveInterval(input).weight;
 
@@ -164,6 +164,6 @@ describe("under a limit", () => {
 
   test("the paper's program refuses what would not fit, and says what to use", () => {
     expect(() => solveIntervalReference(input)).toThrow(LimitError);
-    expect(() => solveIntervalReference(input)).toThrow(/3000 intervals.*solveInterval/);
+    expect(() => solveIntervalReference(input)).toThrow(/4000 intervals.*solveInterval/);
   });
 });

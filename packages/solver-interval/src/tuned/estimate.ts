@@ -1,6 +1,6 @@
 import { bucketsOf, positionsOf, type Steps } from "@sfvs/core/toolkit";
 import { keepZones, type Line, markSources, subLine, weightOf } from "../line/line.js";
-import { ZoneSweep } from "./zone-sweep/zone-sweep.js";
+import { type ZoneSweep, zoneSweep } from "./zone-sweep/zone-sweep.js";
 
 export interface Answer {
   readonly kept: Uint8Array;
@@ -14,25 +14,25 @@ export interface Answer {
  * exactly, and the rest only add to the bound: losses of disjoint sets of vertices add up.
  */
 export function* estimate(line: Line, begun: ZoneSweep, pendant = false): Steps<Answer | undefined> {
-  const { offsets, items } = bucketsOf(anchors(line, begun.clearGap), line.length);
+  const { offsets, items } = bucketsOf(anchors(line, begun.clearGap()), line.length);
   const chosen = new Uint8Array(line.first.length);
-  let lowerBound = begun.loss;
+  let lowerBound = begun.loss();
   for (let point = 0; point < line.length; point++) {
     if (offsets[point] === offsets[point + 1]) continue;
     lowerBound += thin(line, items, offsets[point], offsets[point + 1], chosen);
   }
   const thinned = subLine(line, positionsOf(chosen, 1));
-  const sweep = new ZoneSweep(thinned, { pendant });
+  const sweep = zoneSweep(thinned, { pendant });
   while (!sweep.advance(line.length)) yield;
-  if (sweep.infeasible) return undefined;
-  const solved = begun.kept().map((flag, v) => (line.last[v] < begun.clearGap ? flag : 0));
+  if (sweep.infeasible()) return undefined;
+  const solved = begun.kept().map((flag, v) => (line.last[v] < begun.clearGap() ? flag : 0));
   const mixed = keepZones(line, markSources(thinned, sweep.kept(), solved));
   // Thinning hides the weight of deep zones, so the set without free terminals may be the better one.
   const plain = keepZones(
     line,
     mixed.map((flag, v) => (line.terminal[v] ? line.fixed[v] : flag)),
   );
-  return { kept: weightOf(line, plain) > weightOf(line, mixed) ? plain : mixed, lowerBound: lowerBound + sweep.loss };
+  return { kept: weightOf(line, plain) > weightOf(line, mixed) ? plain : mixed, lowerBound: lowerBound + sweep.loss() };
 }
 
 /**

@@ -2,8 +2,7 @@ import type { Budget, Steps } from "@sfvs/core/toolkit";
 import type { Line } from "../line/line.js";
 import { type Answer, estimate } from "./estimate.js";
 import { twoTracks } from "./two-tracks.js";
-import { decisiveLeads } from "./zone-sweep/leads.js";
-import { ZoneSweep } from "./zone-sweep/zone-sweep.js";
+import { zoneSweep } from "./zone-sweep/zone-sweep.js";
 
 /**
  * At this many steps for each interval, the sweep finishes sooner than an estimate of the rest would, and pruning
@@ -19,13 +18,13 @@ export function* heaviestSet(line: Line, budget: Budget, pendant = false): Steps
   const { terminal, fixed } = line;
   if (!terminal.includes(1)) return { kept: new Uint8Array(terminal.length).fill(1) };
   if (!pendant && !terminal.includes(0) && !fixed.includes(1)) return { kept: yield* twoTracks(line) };
-  const sweep = new ZoneSweep(line, { pendant });
+  const sweep = zoneSweep(line, { pendant });
   while (!sweep.advance(line.length)) {
-    const slow = sweep.work > LINEAR_STEPS * sweep.next;
-    if (slow) sweep.leads ??= decisiveLeads(sweep.line);
-    if ((slow && budget.expired) || sweep.bytes > budget.memoryLimit) return yield* estimate(line, sweep, pendant);
-    budget.report({ lowerBound: sweep.loss, fraction: sweep.gap / line.length });
+    const slow = sweep.states.work > LINEAR_STEPS * sweep.next();
+    if (slow) sweep.pruneByLeads();
+    if ((slow && budget.expired) || sweep.bytes() > budget.memoryLimit) return yield* estimate(line, sweep, pendant);
+    budget.report({ lowerBound: sweep.loss(), fraction: sweep.gap() / line.length });
     yield;
   }
-  return sweep.infeasible ? undefined : { kept: sweep.kept() };
+  return sweep.infeasible() ? undefined : { kept: sweep.kept() };
 }

@@ -1,7 +1,6 @@
-import { type Budget, identity, EMPTY_TRAIL as NONE, type Steps } from "@sfvs/core/toolkit";
+import { type Budget, identity, type Steps } from "@sfvs/core/toolkit";
 import type { Line } from "../line/line.js";
-import { decisiveLeads } from "./zone-sweep/leads.js";
-import { type SweepOptions, ZoneSweep } from "./zone-sweep/zone-sweep.js";
+import { type SweepOptions, type ZoneSweep, zoneSweep } from "./zone-sweep/zone-sweep.js";
 
 export interface SurveyOptions extends Omit<SweepOptions, "profile"> {
   /** Two gaps, a period apart, on a line that repeats. The survey ends at the second. */
@@ -34,9 +33,10 @@ interface Snapshot {
   readonly values: number[];
 }
 
-/** In a shape, where a zone has its start, which is never positive. */
+/** In a shape, where a zone has its start, which is never positive. A pair adds how far back its ender is. */
 const SINGLE = 1;
 const PAIR = 2;
+const NOTES_PER_PAUSE = 2 ** 16;
 
 /**
  * Sweeps a line for bounds, which are exact for integers whose sums stay below 2^53. Costs as much as `heaviestSet` does
@@ -44,54 +44,59 @@ const PAIR = 2;
  */
 export function* survey(line: Line, budget: Budget, options: SurveyOptions): Steps<Survey | undefined> {
   const profile = new Float64Array(line.length + 1);
-  const sweep = new ZoneSweep(line, { ...options, profile });
-  if (options.period && options.growthOnly) sweep.leads = periodicLeads(sweep.line, options.period);
+  const sweep = zoneSweep(line, { ...options, profile });
+  if (options.period && options.growthOnly) makePeriodic(sweep.pruneByLeads(), options.period);
   const snapshots: Snapshot[] = [];
   for (const gap of options.period ?? [line.length]) {
     while (!sweep.advance(gap)) {
-      if (budget.expired || sweep.bytes > budget.memoryLimit || sweep.work > (options.workLimit ?? Infinity))
+      if (budget.expired || sweep.bytes() > budget.memoryLimit || sweep.states.work > (options.workLimit ?? Infinity))
         return undefined;
-      budget.report({ lowerBound: 0, fraction: sweep.gap / line.length });
+      budget.report({ lowerBound: 0, fraction: sweep.gap() / line.length });
       yield;
     }
-    if (options.period) snapshots.push(snapshotOf(sweep));
+    if (!options.period) break;
+    const snapshot = yield* snapshotOf(sweep, budget);
+    if (!snapshot) return undefined;
+    snapshots.push(snapshot);
   }
-  const growth = sweep.infeasible ? -Infinity : options.period ? growthOf(snapshots[0], snapshots[1]) : Infinity;
+  const growth = sweep.infeasible() ? -Infinity : options.period ? growthOf(snapshots[0], snapshots[1]) : Infinity;
   return { profile, growth, kept: () => sweep.kept() };
 }
 
-/** Leads that repeat with the line, so that the states can. */
-function periodicLeads(line: Line, [from, to]: readonly [number, number]): Float64Array {
-  const leads = decisiveLeads(line);
+/** Lets the leads repeat with the line, so that the states can. */
+function makePeriodic(leads: Float64Array, [from, to]: readonly [number, number]): void {
   for (let gap = from; gap >= 0; gap--) leads[gap] = leads[gap + to - from];
-  return leads;
 }
 
-function snapshotOf({ line, states, plain, terminals, pairs, zones, gap, next }: ZoneSweep): Snapshot {
-  const { empty, barrier, bar } = states;
+/** Returns `undefined` if the budget runs out. */
+function* snapshotOf(sweep: ZoneSweep, budget: Budget): Steps<Snapshot | undefined> {
+  const { line, states, singles, pairs, zones } = sweep;
+  const { empty, barrier, value } = states;
+  const [gap, next, bar] = [sweep.gap(), sweep.next(), states.bar()];
   const shape: number[] = [];
-  const values = [states.value[empty]];
-  const note = (kind: number, v: number, value: number): void => {
+  const values = [value[empty]];
+  const note = (kind: number, v: number, worth: number): true => {
     shape.push(kind, v === empty ? 0 : v - next);
-    values.push(value);
+    values.push(worth);
+    return true;
   };
-  for (const { items, size } of [plain, terminals]) {
-    for (const x of items.subarray(0, size)) if (states.value[x] > bar) note(SINGLE, x, states.value[x]);
+  const notePair = (ender: number, survivor: number, worth: number): void => {
+    if (Math.max(ender, survivor) >= barrier && worth > bar) note(PAIR + next - ender, survivor, worth);
+  };
+  for (const { items, size } of [singles.plain, singles.terminals]) {
+    for (const x of items.subarray(0, size)) note(SINGLE, x, value[x]);
   }
   const open = identity(next).filter((x) => line.last[x] >= gap);
   const oldest = open.length > 0 ? line.first[open[0]] : gap;
-  for (const x of open) {
-    for (let pair = pairs.head[x]; pair !== NONE; pair = pairs.next(pair)) {
-      if (Math.max(x, pairs.survivor(pair)) < barrier || pairs.value(pair) <= bar) continue;
-      note(PAIR, pairs.survivor(pair), pairs.value(pair));
-      shape.push(x - next);
-    }
-  }
-  // Zones that began before every open interval are alike, however long ago that was.
-  for (const carrier of [empty, ...open]) {
-    for (let zone = zones.top[carrier]; zone !== NONE; zone = zones.below[zone]) {
-      note(Math.max(zones.start[zone], oldest) - gap, carrier, zones.value[zone] + zones.endedWeight);
-    }
+  let pause = NOTES_PER_PAUSE;
+  for (const x of [empty, ...open]) {
+    if (x !== empty) pairs.each(x, notePair, false);
+    // Zones that began before every open interval are alike, however long ago that was.
+    zones.each(x, (start, worth) => note(Math.max(start, oldest) - gap, x, worth));
+    if (values.length < pause) continue;
+    if (budget.expired) return undefined;
+    pause += NOTES_PER_PAUSE;
+    yield;
   }
   return { shape, values };
 }

@@ -1,52 +1,56 @@
-import { doubled, EMPTY_TRAIL as NONE } from "@sfvs/core/toolkit";
+import { doubled } from "@sfvs/core/toolkit";
 import type { Line } from "../../line/line.js";
-import type { Front } from "./front.js";
+import type { Singles } from "./singles.js";
 import type { States } from "./states.js";
 import type { Zones } from "./zones.js";
 
 /** The open plain intervals, any of which may be the last of a free zone and reach out of it. */
-export class ZoneExits {
-  /** In order of start. Those that have ended stay until the room is needed. */
-  #items = new Int32Array(16);
-  #size = 0;
-  #heaviest = 0;
-  readonly #line: Line;
-  readonly #states: States;
+export function exitsOf({ first, last, weight, fixed }: Line, states: States, { plain, admit }: Singles, zones: Zones) {
+  const { empty, node, unzoned, bar } = states;
+  /** In order of start. Those that have ended stay until they are in the way. */
+  let items = new Int32Array(16);
+  let size = 0;
+  let heaviest = 0;
+  /** During an offer: the gap, the end of the items still to be seen, and the start of those seen that are open. */
+  let now = 0;
+  let unseen = 0;
+  let seen = 0;
 
-  constructor(line: Line, states: States) {
-    this.#line = line;
-    this.#states = states;
-  }
-
-  /** Takes note of a plain interval that starts. */
-  add(v: number): void {
-    const { first, last, weight } = this.#line;
-    const items = this.#items;
-    if (this.#size === items.length) {
-      this.#size = 0;
-      for (let at = 0; at < items.length; at++) if (last[items[at]] >= first[v]) items[this.#size++] = items[at];
-      if (2 * this.#size > items.length) this.#items = doubled(items);
+  const offerZone = (start: number, value: number, zoneNode: number): boolean => {
+    const least = bar();
+    if (value + heaviest <= least) return false;
+    while (unseen > 0 && first[items[unseen - 1]] >= start) {
+      const x = items[--unseen];
+      if (last[x] < now) continue;
+      items[--seen] = x;
+      const worth = value + weight[x];
+      if (worth <= least || states.openFixed !== fixed[x] || !admit(plain, x, worth)) continue;
+      node[x] = zoneNode;
+      unzoned[x] = 0;
     }
-    this.#items[this.#size++] = v;
-    if (weight[v] > this.#heaviest) this.#heaviest = weight[v];
-  }
+    return unseen > 0;
+  };
 
-  /** Offers each interval's single the best free zone that holds it. It stops where the zones end, or are too poor. */
-  offer(gap: number, zones: Zones, plain: Front, unzoned: Uint8Array): void {
-    const { first, last, weight, fixed } = this.#line;
-    const { empty, node, bar, openFixed } = this.#states;
-    const { below, start, value, endedWeight } = zones;
-    let at = this.#size - 1;
-    for (let zone = zones.top[empty]; zone !== NONE && at >= 0; zone = below[zone]) {
-      const worth = value[zone] + endedWeight;
-      if (worth + this.#heaviest <= bar) break;
-      for (; at >= 0 && first[this.#items[at]] >= start[zone]; at--) {
-        const x = this.#items[at];
-        if (last[x] < gap || openFixed !== fixed[x] || !plain.admit(x, worth + weight[x])) continue;
-        node[x] = zones.node[zone];
-        unzoned[x] = 0;
+  return {
+    /** Takes note of a plain interval that starts. */
+    open(v: number): void {
+      if (size === items.length) {
+        size = 0;
+        for (const x of items) if (last[x] >= first[v]) items[size++] = x;
+        if (2 * size > items.length) items = doubled(items);
       }
-    }
-    zones.work += this.#size - at;
-  }
+      items[size++] = v;
+      if (weight[v] > heaviest) heaviest = weight[v];
+    },
+
+    /** Offers each interval's single the best free zone that holds it. It stops where the zones end, or are too poor. */
+    offer(gap: number): void {
+      now = gap;
+      unseen = seen = size;
+      zones.each(empty, offerZone);
+      states.work += size - unseen;
+      while (seen < size) items[unseen++] = items[seen++];
+      size = unseen;
+    },
+  };
 }

@@ -5,8 +5,7 @@ import { expect, test } from "vitest";
 import { solveInterval } from "../../index.js";
 import { weightOf } from "../../line/line.js";
 import { heaviestSet, lineOf, survey } from "../../sweep.js";
-import { decisiveLeads } from "./leads.js";
-import { ZoneSweep } from "./zone-sweep.js";
+import { type ZoneSweep, zoneSweep } from "./zone-sweep.js";
 
 interface Input extends VertexData {
   readonly start: Float64Array;
@@ -101,8 +100,8 @@ test("fixing intervals equals making them too heavy to lose", () => {
 
 /** The sweep, run to its end. */
 function swept(input: Input, withLeads: boolean): ZoneSweep {
-  const sweep = new ZoneSweep(lineOf(input, input));
-  if (withLeads) sweep.leads = decisiveLeads(sweep.line);
+  const sweep = zoneSweep(lineOf(input, input));
+  if (withLeads) sweep.pruneByLeads();
   while (!sweep.advance(sweep.line.length));
   return sweep;
 }
@@ -120,7 +119,7 @@ test("pruning by leads loses no optimum, with long intervals over short ones and
     const heavy = { ...input, weight: input.weight.map((weight, v) => (fixed[v] ? 1e10 : weight)) };
     const sweep = swept({ ...input, fixed }, true);
     expect(weightOf(sweep.line, sweep.kept()) + weightOf(heavy, fixed)).toBe(plainSweep(heavy));
-    if (sweep.work < swept({ ...input, fixed }, false).work) spared++;
+    if (sweep.states.work < swept({ ...input, fixed }, false).states.work) spared++;
   });
   expect(spared).toBeGreaterThan(40);
 });
@@ -136,7 +135,7 @@ test.each([
   const weight = start.map((from, v) => (byLength ? end[v] - from : random.between(1, 100)));
   const terminal = Uint8Array.from(start, () => random.between(0, 1));
   const input = { start, end, endpoints: "closed", weight, terminal, fixed: new Uint8Array(n) } as const;
-  expect(swept(input, byLength).work).toBeLessThan(100 * n);
+  expect(swept(input, byLength).states.work).toBeLessThan(100 * n);
 });
 
 test("the flow for terminals matches the sweep on deep lines, whose nodes are collected many times", () => {

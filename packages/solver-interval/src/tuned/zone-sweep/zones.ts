@@ -1,11 +1,19 @@
-import { doubled, EMPTY_TRAIL as NONE } from "@sfvs/core/toolkit";
+import { doubled, type TrailRoots } from "@sfvs/core/toolkit";
 import type { Line } from "../../line/line.js";
-import type { Front } from "./front.js";
-import type { States } from "./states.js";
+import type { Singles } from "./singles.js";
+import { Link, type States } from "./states.js";
 
-/** The age, in points, at which a zone may rest. A younger one would soon be woken by a short interval that it lacks. */
-const RESTING_AGE = 32;
-const STEPS_PER_CARRIER = 8;
+enum Tuning {
+  /** The age, in points, at which a zone may rest. A younger one would soon be woken by a short interval that it lacks. */
+  RestingAge = 32,
+  StepsPerCarrier = 8,
+  BytesPerZone = 28,
+}
+
+/** Is shown a zone, with its value as it stands. @returns Whether to go on to the one before. */
+type Visitor = (start: number, value: number, node: number) => boolean;
+
+export type Zones = ReturnType<typeof zonesOf>;
 
 /**
  * The states in which every plain interval from some point on is kept. A zone's carrier is the plain interval that was
@@ -15,205 +23,195 @@ const STEPS_PER_CARRIER = 8;
  * against running totals, so a zone costs no time while it lies under one that began before the intervals that end.
  * A carrier whose latest zone is old and behind rests, and costs none either, until a long interval ends.
  */
-export class Zones {
+export function zonesOf({ first, weight, fixed }: Line, states: States, { plain, barFor, put, trim }: Singles) {
+  const { empty, value: stateValue, node: stateNode, unzoned, trail, bar, raiseEmpty } = states;
   /** For each state, its latest zone. */
-  readonly top: Int32Array;
-  /** The plain intervals that may have zones. The first `#resting` of them rest. */
-  #carriers = new Int32Array(8);
-  #carrierCount = 0;
-  #resting = 0;
-  /** The latest start and the greatest value among the zones that rest. */
-  #restingStart = -1;
-  #restingValue = -Infinity;
-  below = new Int32Array(8);
-  start = new Int32Array(8);
-  node = new Int32Array(8);
+  const top = new Int32Array(empty + 1);
+  let below = new Int32Array(8);
+  let start = new Int32Array(8);
+  let node = new Int32Array(8);
   /** The weight of the carrier and of all that has ended, less `endedWeight`. */
-  value = new Float64Array(8);
+  let value = new Float64Array(8);
   /** The same with the open intervals of the zone too, less `startedWeight`: a constant. */
-  #potential = new Float64Array(8);
+  let potential = new Float64Array(8);
+  let used = 1;
+  let spare: number = Link.None;
   /** The weight of all plain intervals that have started, and of those that have ended. */
-  startedWeight = 0;
-  endedWeight = 0;
-  /** The greatest potential of a zone that could have lasted until now. */
-  bestPotential = -Infinity;
-  /** The most places that have been in use at once. Place 0 ends a stack. */
-  peak = 1;
-  /** The steps taken through stacks. */
-  work = 0;
-  #spare = NONE;
-  readonly #line: Line;
-  readonly #states: States;
+  let startedWeight = 0;
+  let endedWeight = 0;
+  let bestPotential = -Infinity;
+  /** The plain intervals that may have zones. The first `resting` of them rest. */
+  let carriers = new Int32Array(8);
+  let carrierCount = 0;
+  let resting = 0;
+  /** The latest start and the greatest value among the zones that rest. */
+  let restingStart = -1;
+  let restingValue = -Infinity;
 
-  constructor(line: Line, states: States) {
-    this.#line = line;
-    this.#states = states;
-    this.top = new Int32Array(states.empty + 1);
-  }
-
-  /** Begins a zone from `state`, unless an earlier one with that carrier is worth as much. */
-  begin(gap: number, state: number): void {
-    const states = this.#states;
-    const value = states.value[state] - this.endedWeight;
-    const potential = states.value[state] - this.startedWeight;
-    let top = this.top[state];
-    if (top !== NONE && value <= this.value[top]) return;
-    if (state !== states.empty) {
-      if (this.#carrierCount === this.#carriers.length) this.#carriers = doubled(this.#carriers);
-      if (top === NONE) this.#carriers[this.#carrierCount++] = state;
-      else if (this.start[top] <= this.#restingStart) this.#wake();
+  const allocate = (): number => {
+    const zone = spare || used++;
+    if (zone === below.length) {
+      below = doubled(below);
+      start = doubled(start);
+      node = doubled(node);
+      value = doubled(value);
+      potential = doubled(potential);
     }
-    while (top !== NONE && this.#potential[top] <= potential) top = this.#release(top);
-    const zone = this.#allocate();
-    this.top[state] = zone;
-    this.below[zone] = top;
-    this.start[zone] = gap;
-    this.node[zone] = states.node[state];
-    this.value[zone] = value;
-    this.#potential[zone] = potential;
-    if (potential > this.bestPotential) this.bestPotential = potential;
-  }
+    spare = below[zone];
+    return zone;
+  };
 
-  /** Credits a plain interval that has just ended to every zone, and takes it back from those that began after it. */
-  credit(v: number): void {
-    const first = this.#line.first[v];
-    const weight = this.#line.weight[v];
-    this.endedWeight += weight;
-    if (first < this.#restingStart) this.#wake();
-    this.#debit(this.#states.empty, first, weight);
-    for (let at = this.#resting; at < this.#carrierCount; at++) this.#debit(this.#carriers[at], first, weight);
-    if (this.top[v] !== NONE) this.#free(v);
-  }
+  /** @returns The zone that `zone` was linked to. */
+  const release = (zone: number): number => {
+    const next = below[zone];
+    below[zone] = spare;
+    node[zone] = Link.None;
+    spare = zone;
+    return next;
+  };
 
-  #debit(carrier: number, first: number, weight: number): void {
-    const { top, below, start, value } = this;
+  const wake = (): void => {
+    resting = 0;
+    restingStart = -1;
+    restingValue = -Infinity;
+  };
+
+  /** Takes `v` back from the zones of `carrier` that began after it. */
+  const debit = (carrier: number, v: number): void => {
     let zone = top[carrier];
     let holder = zone;
-    for (; holder !== NONE && start[holder] > first; holder = below[holder], this.work++) value[holder] -= weight;
-    if (holder === NONE || holder === zone) return;
-    /** The earliest zone without the interval that stays ahead of the latest with it. */
-    let ahead = NONE;
+    for (; holder !== Link.None && start[holder] > first[v]; holder = below[holder], states.work++) {
+      value[holder] -= weight[v];
+    }
+    if (holder === Link.None || holder === zone) return;
+    /** The earliest zone without `v` that stays ahead of the latest with it. */
+    let ahead: number = Link.None;
     for (; zone !== holder && value[zone] > value[holder]; zone = below[zone]) ahead = zone;
-    while (zone !== holder) zone = this.#release(zone);
-    if (ahead === NONE) top[carrier] = holder;
+    while (zone !== holder) zone = release(zone);
+    if (ahead === Link.None) top[carrier] = holder;
     else below[ahead] = holder;
-  }
+  };
 
   /** Frees the zones of a carrier that has just ended, by merging its stack with that of the empty state. */
-  #free(carrier: number): void {
-    const { top, below, start, node, value } = this;
-    const potential = this.#potential;
-    const { empty, trail } = this.#states;
+  const merge = (carrier: number): void => {
     // Until the last loop turns them round, the links of the merged zones lead upwards.
-    let merged = NONE;
-    let carried = top[carrier];
-    let free = top[empty];
-    for (; carried !== NONE || free !== NONE; this.work++) {
-      const isCarried = free === NONE || (carried !== NONE && start[carried] > start[free]);
+    let merged: number = Link.None;
+    for (let carried = top[carrier], free = top[empty]; carried || free; states.work++) {
+      const isCarried = !free || (carried && start[carried] > start[free]);
       const zone = isCarried ? carried : free;
       if (isCarried) carried = below[zone];
       else free = below[zone];
-      while (merged !== NONE && value[merged] <= value[zone]) merged = this.#release(merged);
-      if (merged !== NONE && potential[zone] <= potential[merged]) {
-        this.#release(zone);
+      while (merged && value[merged] <= value[zone]) merged = release(merged);
+      if (merged && potential[zone] <= potential[merged]) {
+        release(zone);
         continue;
       }
       if (isCarried) node[zone] = trail.add(carrier, node[zone]);
       below[zone] = merged;
       merged = zone;
     }
-    for (top[carrier] = top[empty] = NONE; merged !== NONE; ) {
+    for (top[carrier] = top[empty] = Link.None; merged; ) {
       const above = below[merged];
       below[merged] = top[empty];
       top[empty] = merged;
       merged = above;
     }
-  }
+  };
 
-  /**
-   * Drops the zones that can no longer catch up, and lets the best of each carrier end at this gap. A single that loses
-   * a zone which may have stood for it is flagged in `unzoned`.
-   */
-  settle(gap: number, plain: Front, unzoned: Uint8Array): void {
-    const { top, start, node, value, startedWeight, endedWeight } = this;
-    const carriers = this.#carriers;
-    const potential = this.#potential;
-    const states = this.#states;
-    const { empty } = states;
-    let free = top[empty];
-    while (free !== NONE && potential[free] + startedWeight <= states.bar) free = this.#release(free);
-    top[empty] = free;
-    if (free !== NONE && states.openFixed === 0) states.raiseEmpty(value[free] + endedWeight, node[free]);
-    const { bar } = states;
-    if (this.#restingValue + endedWeight > bar) this.#wake();
-    const count = this.#carrierCount;
-    this.#carrierCount = this.#resting;
-    this.work += STEPS_PER_CARRIER * (count - this.#resting);
-    for (let at = this.#resting; at < count; at++) {
-      const carrier = carriers[at];
-      let zone = top[carrier];
-      if (zone === NONE) continue;
-      const toBeat = Math.max(bar, plain.rivalOf(carrier));
-      while (zone !== NONE && potential[zone] + startedWeight <= toBeat) {
-        zone = this.#release(zone);
-        unzoned[carrier] = 1;
+  /** Drops the zones of `carrier` that are worth `least` at most with all their open intervals. @returns Its best one. */
+  const prune = (carrier: number, least: number): number => {
+    let zone = top[carrier];
+    while (zone !== Link.None && potential[zone] + startedWeight <= least) zone = release(zone);
+    top[carrier] = zone;
+    return zone;
+  };
+
+  return {
+    /** The most that has been in use at once. */
+    bytes: (): number => Tuning.BytesPerZone * used,
+    roots: (): TrailRoots => [node, 1],
+    /** The most that a zone could be worth by now, with all its open intervals. */
+    best: (): number => bestPotential + startedWeight,
+
+    /** Goes through the zones of `carrier`, from the latest. */
+    each(carrier: number, visit: Visitor): void {
+      for (let zone = top[carrier]; zone && visit(start[zone], value[zone] + endedWeight, node[zone]); )
+        zone = below[zone];
+    },
+
+    /** Begins a zone from `state`, unless an earlier one with that carrier is worth as much. */
+    begin(gap: number, state: number): void {
+      const worth = stateValue[state];
+      let under = top[state];
+      if (under !== Link.None && worth - endedWeight <= value[under]) return;
+      if (state !== empty) {
+        if (carrierCount === carriers.length) carriers = doubled(carriers);
+        if (under === Link.None) carriers[carrierCount++] = state;
+        else if (start[under] <= restingStart) wake();
       }
-      top[carrier] = zone;
-      if (zone === NONE) continue;
-      carriers[this.#carrierCount++] = carrier;
-      const worth = value[zone] + endedWeight;
-      if (worth > toBeat && states.openFixed === this.#line.fixed[carrier]) {
-        plain.put(carrier, worth);
-        states.node[carrier] = node[zone];
-      } else if (worth <= bar && start[zone] + RESTING_AGE < gap) {
-        carriers[this.#carrierCount - 1] = carriers[this.#resting];
-        carriers[this.#resting++] = carrier;
-        this.#restingStart = Math.max(this.#restingStart, start[zone]);
-        this.#restingValue = Math.max(this.#restingValue, value[zone]);
+      while (under !== Link.None && potential[under] <= worth - startedWeight) under = release(under);
+      const zone = allocate();
+      top[state] = zone;
+      below[zone] = under;
+      start[zone] = gap;
+      node[zone] = stateNode[state];
+      value[zone] = worth - endedWeight;
+      potential[zone] = worth - startedWeight;
+      if (potential[zone] > bestPotential) bestPotential = potential[zone];
+    },
+
+    /** Takes note of a plain interval that starts. */
+    open(v: number): void {
+      startedWeight += weight[v];
+    },
+
+    /** Credits a plain interval that has just ended to the zones that hold it. */
+    credit(v: number): void {
+      endedWeight += weight[v];
+      if (first[v] < restingStart) wake();
+      debit(empty, v);
+      for (let at = resting; at < carrierCount; at++) debit(carriers[at], v);
+      if (top[v] !== Link.None) merge(v);
+    },
+
+    /** Drops the zones that can no longer catch up, and lets the best of each carrier end at `gap`. */
+    settle(gap: number): void {
+      const free = prune(empty, bar());
+      if (free !== Link.None && states.openFixed === 0) raiseEmpty(value[free] + endedWeight, node[free]);
+      trim(plain);
+      if (restingValue + endedWeight > bar()) wake();
+      const count = carrierCount;
+      carrierCount = resting;
+      states.work += Tuning.StepsPerCarrier * (count - resting);
+      for (let at = resting; at < count; at++) {
+        const carrier = carriers[at];
+        const latest = top[carrier];
+        if (latest === Link.None) continue;
+        const toBeat = barFor(plain, carrier);
+        const zone = prune(carrier, toBeat);
+        // The zone that is gone may have stood for the carrier's single.
+        if (zone !== latest) unzoned[carrier] = 1;
+        if (zone === Link.None) continue;
+        carriers[carrierCount++] = carrier;
+        const worth = value[zone] + endedWeight;
+        if (worth > toBeat && states.openFixed === fixed[carrier]) {
+          put(plain, carrier, worth);
+          stateNode[carrier] = node[zone];
+        } else if (start[zone] + Tuning.RestingAge < gap && worth <= bar()) {
+          carriers[carrierCount - 1] = carriers[resting];
+          carriers[resting++] = carrier;
+          restingStart = Math.max(restingStart, start[zone]);
+          restingValue = Math.max(restingValue, value[zone]);
+        }
       }
-    }
-  }
+    },
 
-  #wake(): void {
-    this.#resting = 0;
-    this.#restingStart = -1;
-    this.#restingValue = -Infinity;
-  }
-
-  /** Drops every zone. */
-  clear(): void {
-    const { top } = this;
-    for (let at = -1; at < this.#carrierCount; at++) {
-      const carrier = at < 0 ? this.#states.empty : this.#carriers[at];
-      while (top[carrier] !== NONE) top[carrier] = this.#release(top[carrier]);
-    }
-    this.#wake();
-    this.#carrierCount = 0;
-    this.bestPotential = -Infinity;
-  }
-
-  #allocate(): number {
-    const zone = this.#spare;
-    if (zone !== NONE) {
-      this.#spare = this.below[zone];
-      return zone;
-    }
-    if (this.peak === this.below.length) {
-      this.below = doubled(this.below);
-      this.start = doubled(this.start);
-      this.node = doubled(this.node);
-      this.value = doubled(this.value);
-      this.#potential = doubled(this.#potential);
-    }
-    return this.peak++;
-  }
-
-  /** @returns The zone that `zone` was linked to. */
-  #release(zone: number): number {
-    const next = this.below[zone];
-    this.below[zone] = this.#spare;
-    this.node[zone] = NONE;
-    this.#spare = zone;
-    return next;
-  }
+    /** Drops every zone. */
+    clear(): void {
+      prune(empty, Infinity);
+      while (carrierCount > 0) prune(carriers[--carrierCount], Infinity);
+      wake();
+      bestPotential = -Infinity;
+    },
+  };
 }
