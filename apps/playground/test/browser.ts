@@ -149,7 +149,7 @@ export class Playground {
 
   async drag(source: Locator, target: Locator): Promise<void> {
     await this.settled();
-    await source.scrollIntoViewIfNeeded();
+    await this.field("Editable picture").evaluate((picture) => picture.scrollIntoView());
     const [from, to] = [await this.centre(source), await this.centre(target)];
     await this.page.mouse.move(from.x, from.y);
     await this.page.mouse.down();

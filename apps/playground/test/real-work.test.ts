@@ -219,7 +219,7 @@ describe.each(SIZES)("on %s", (_, size) => {
   test("a timetable is read as trips that repeat, edited, and shared", async () => {
     const user = await open();
     const trains = "train,departs,arrives,value\ngoods,22:00,04:00,1\nnight,23:00,03:00,5\nmail,00:30,02:00,3\n";
-    await user.load("trains.csv", trains, { "The rows are": "Repeating trips" });
+    await user.load("trains.csv", trains, { Start: "departs", End: "arrives", "The rows are": "Repeating trips" });
     expect(await user.answer()).toBe("Optimal Remove 1 line of weight 1.");
     expect(await user.region("Classes").innerText()).toMatch(
       /Chordal\s+Yes.*Split\s+Yes.*Cograph\s+Yes.*Cocomparability\s+Yes/s,

@@ -22,6 +22,16 @@ function pointOf({ currentTarget, clientX, clientY }: On<MouseEvent>): Point {
   return [x, y];
 }
 
+/** The nearest end under the pointer, though another mark may lie over it. */
+function gripAt({ clientX, clientY }: MouseEvent): SVGElement | undefined {
+  const distance = (grip: Element): number => {
+    const { x, y, width, height } = grip.getBoundingClientRect();
+    return Math.hypot(x + width / 2 - clientX, y + height / 2 - clientY);
+  };
+  const grips = document.elementsFromPoint(clientX, clientY).filter((element) => element.matches("[data-handle]"));
+  return grips.sort((a, b) => distance(a) - distance(b))[0] as SVGElement | undefined;
+}
+
 /** The axes as they were when the drag in progress began. They stay still under the pointer. */
 export const heldPanels = signal<Frame["panels"] | undefined>(undefined);
 
@@ -41,7 +51,8 @@ export function usePointer(drawing: Drawing | undefined) {
   return {
     onPointerDown(event: On<PointerEvent>): void {
       if (!drawing || event.button !== 0 || (!event.isPrimary && press.current?.moved)) return;
-      const target = event.isPrimary ? selectionAt(drawing, event.target) : {};
+      const grip = gripAt(event);
+      const target = event.isPrimary ? selectionAt(drawing, grip ?? event.target) : {};
       const onMark = target.id !== undefined || target.edge !== undefined;
       background.current = onMark ? undefined : { x: event.clientX, y: event.clientY, still: event.isPrimary };
       if (onMark) select(target);
@@ -51,7 +62,7 @@ export function usePointer(drawing: Drawing | undefined) {
       hold.press(event, event.currentTarget, drawing.frame);
       press.current = undefined;
       if (!onMark || !editable.value || drawing.frame.panels.length === 0) return;
-      const handle = (event.target as SVGElement).dataset.handle as PositionField | undefined;
+      const handle = grip?.dataset.handle as PositionField | undefined;
       press.current = { grab: { ...target, handle, work: work.value, frame: drawing.frame, point: pointOf(event) } };
     },
     onPointerMove(event: On<PointerEvent>): void {
