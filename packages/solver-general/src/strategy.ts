@@ -21,10 +21,10 @@ import { DegreeBrancher } from "./search/degree-brancher.js";
 import { priceBrancher } from "./search/price-brancher.js";
 import { searchRules } from "./search/rules.js";
 import { settleTiny, TINY } from "./search/tiny.js";
+import { tablesEngine } from "./tables/engine.js";
 import { Finisher } from "./tables/finisher.js";
 import { Probes } from "./tables/probes.js";
 import { RootPrices } from "./tables/root-prices.js";
-import { solveByTables } from "./tables/solve-by-tables.js";
 
 /** The search by degrees rests while its own gap is over `most` removed vertices, or that many times `beside` the true one. */
 const BY_DEGREES = { most: 20, beside: 3 };
@@ -53,9 +53,7 @@ export function strategyOf(meter: Meter): Strategy<Network> {
 export function tablesAlone(meter: Meter): Strategy<Network> {
   return {
     ...strategyOf(meter),
-    portfolio: (best, { memory }) => [
-      { exact: true, share: 1, start: () => ({ run: () => solveByTables(best, meter, memory) }) },
-    ],
+    portfolio: (best, { memory }) => [{ exact: true, share: 1, start: () => tablesEngine(best, meter, memory) }],
   };
 }
 
@@ -111,7 +109,7 @@ function portfolio(best: Incumbent<Network>, meter: Meter, { hurry, memory }: Re
   const dive = 4 * arcs * best.removedCount;
   const typical = best.weight / best.removedCount;
   return [
-    { exact: true, share: 3, start: () => ({ run: () => solveByTables(best, meter, forTables) }) },
+    { exact: true, share: 3, start: () => tablesEngine(best, meter, forTables) },
     { exact: false, share: 2, start: () => ({ run: anneal }) },
     { exact: false, share: 2, from: REGIONS_FROM, start: () => new Regions(best, meter, forTables, share) },
     { exact: false, share: 1, from: REGIONS_FROM, ready: () => merging.ready, start: () => merging },

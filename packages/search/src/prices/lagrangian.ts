@@ -7,8 +7,6 @@ import { RowTable } from "./row-table.js";
 const CANCELLATION_ERROR = 2 ** -48;
 /** Keeps the steps finite for weights near the smallest double. */
 const LEAST_SCALE = 1e-200;
-/** How far `x` moves for a charge of one typical weight. */
-const GIVE = 1;
 
 /**
  * The Lagrangian bound (Held and Karp, 1971). Put any price on each row: a solution then weighs at least the rows' worth, less the amount by
@@ -18,6 +16,8 @@ const GIVE = 1;
  */
 export class Lagrangian {
   readonly rows = new RowTable();
+  /** How far `x` moves for a charge of one typical weight. */
+  pace = 1;
   /** How far each vertex is removed, from 0 to 1. */
   readonly x: Float64Array;
   /** Each weight less its charges. Removing the vertex adds this to the bound, or if negative, keeping it does. */
@@ -60,7 +60,7 @@ export class Lagrangian {
     const typical = Math.sqrt(meanWeight(weight, weight.length));
     let estimate = this.#evaluate(network);
     for (let v = 0; v < weight.length; v++) {
-      this.#give[v] = GIVE / Math.max(LEAST_SCALE, typical * Math.sqrt(weight[v]));
+      this.#give[v] = this.pace / Math.max(LEAST_SCALE, typical * Math.sqrt(weight[v]));
       this.#pushed[v] = weight[v] === FIXED ? 0 : x[v] - this.#give[v] * slack[v];
     }
     for (let sweep = 0; sweep < sweeps && estimate < enough; sweep++) {

@@ -21,6 +21,8 @@ export interface Pricing<N extends Weighted> {
   separate(rows: RowTable, network: N, x: Float64Array, effort: Effort): Steps<void>;
   /** A feasible set that keeps vertices greedily by rising `rank`, which it may overwrite. */
   round(network: N, rank: Float64Array): Steps<Uint8Array>;
+  /** Whether rows will come slowly, as when each holds one of countless long cycles. Default: no. */
+  hasLongRows?(network: N): boolean;
   /** How much the fate of the free vertex `v` settles, its weight and its own `x` aside. Not negative. */
   influence(network: N, x: Float64Array, v: number): number;
 }
@@ -41,6 +43,11 @@ const FRESH_PER_ARC = { first: 3, rise: 0.25, most: 40 };
 const FRESH_SWEEPS = { first: 12, rise: 0.25, most: 40 };
 const rising = ({ first, rise, most }: typeof FRESH_SWEEPS, round: number): number =>
   Math.min(most, first + rise * round);
+/**
+ * Where rows are long, an `x` that moves slowly brings out better ones. Its pace rises each round, and faster once the
+ * last `window` of them close less than `gain` of the gap.
+ */
+const SLOW = { first: 0.15, rise: 1.005, hastened: 1.1, window: 6, gain: 0.08 };
 /** Branching closes no gap of more vertices than this, so a wider one is no reason to start it sooner. */
 const WIDEST_GAP = 5;
 /** With them, while each round closes `gain` of the gap. */
@@ -93,6 +100,7 @@ export class PriceBrancher<N extends Weighted> implements Brancher<N> {
     const { rows, x } = this.#lagrangian;
     const parent = subproblem.inherited();
     rows.size = 0;
+    this.#lagrangian.pace = 1;
     x.fill(0, 0, subproblem.network.weight.length);
     if (parent === undefined) return false;
     for (let v = 0; v < parent.x.length; v++) if (parent.fate[v] >= 0) x[parent.fate[v]] = parent.x[v];
@@ -105,6 +113,8 @@ export class PriceBrancher<N extends Weighted> implements Brancher<N> {
     const { weight } = subproblem.network;
     const widestGap = WIDEST_GAP * meanWeight(weight, weight.length);
     const highest: number[] = [];
+    const lagrangian = this.#lagrangian;
+    lagrangian.pace = this.#pricing.hasLongRows?.(subproblem.network) ? SLOW.first : 1;
     for (let round = 0; ; round++) {
       // Many light rounds give `x` its shape soonest. The last part of the bound takes thorough ones.
       const effort = { perArc: rising(FRESH_PER_ARC, round), everywhere: true, parity: round >= FRESH.parityFrom };
@@ -114,7 +124,11 @@ export class PriceBrancher<N extends Weighted> implements Brancher<N> {
       if (round % ROUNDING_EVERY === ROUNDING_EVERY - 1) yield* this.#round(subproblem);
       const gained = highest[round] - (highest[round - FRESH.window] ?? -Infinity);
       const gap = Math.min(widestGap, best.cutoff - highest[round]);
-      if (best.rulesOut(bound) || !(gained > FRESH.gain * Math.abs(gap))) return bound;
+      const stalled = !(gained > FRESH.gain * Math.abs(gap));
+      if (best.rulesOut(bound) || (stalled && lagrangian.pace === 1)) return bound;
+      const slows =
+        highest[round] - (highest[round - SLOW.window] ?? -Infinity) < SLOW.gain * (best.cutoff - highest[round]);
+      lagrangian.pace = Math.min(1, lagrangian.pace * (slows || stalled ? SLOW.hastened : SLOW.rise));
     }
   }
 

@@ -30,6 +30,8 @@ export interface Entrant {
 
 /** The work of a turn of share 1, for each arc. */
 const TURN = 100;
+/** On a large network, no engine waits for long all the same. */
+const LONGEST_TURN = 2 ** 20;
 /** An engine counts as promising if, at its rate of progress, it would end within this many times the work so far. */
 const PATIENCE = 1000;
 /** The share of the most promising engine. Those that prove nothing then get half of theirs. */
@@ -107,7 +109,7 @@ export function* takeTurns(
   meter: Meter,
   { size, timed }: { size: number; timed: boolean },
 ): Steps<void> {
-  const turn = Math.max(TURN * size, Meter.PAUSE);
+  const turn = Math.min(LONGEST_TURN, Math.max(TURN * size, Meter.PAUSE));
   const contenders = entrants.map((entrant) => new Contender(entrant));
   for (let work = 0; ; ) {
     const live = contenders.filter((contender) => !contender.ended && contender.ready);

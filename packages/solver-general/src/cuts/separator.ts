@@ -22,8 +22,8 @@ import { triangleRows } from "./triangles.js";
 /** The rows of triangles are long, so only one in this many rounds adds them. */
 const TRIANGLES_EVERY = 3;
 const LEAST_DEPTH = 0.02;
-/** Added to each vertex, so that of two cycles that `x` misses equally the one with fewer vertices wins. */
-const HOP = 0.01;
+/** Added to each vertex, so that of two cycles that `x` misses equally the one with fewer vertices wins. Those along plain edges are longer. */
+const HOP = { marked: 0.01, plain: 0.002 };
 /** Greedy cliques follow `x` only roughly, so that each round finds other ones. */
 const CLIQUE_NOISE = 0.3;
 const NEARLY_REMOVED = 0.9;
@@ -72,7 +72,7 @@ export class Separator {
       if (kind !== "fan" || plain) yield* this.#fromSeeds(seeds, work, (v) => this.#tryClique(network, x, v, kind));
     }
 
-    for (let v = 0; v < order.length; v++) this.#score[v] = x[v] + HOP;
+    for (let v = 0; v < order.length; v++) this.#score[v] = x[v] + (plain ? HOP.plain : HOP.marked);
     yield* this.#fromSeeds(seeds, work, (v) => {
       const cycle = this.#cycles.through(network, v, this.#score, 1 - x[v]);
       if (cycle !== undefined) this.#consider([countingRow(cycle, 1)], network, x);

@@ -1,10 +1,11 @@
 import { runSync } from "@sfvs/core/toolkit";
-import { Meter } from "@sfvs/search";
+import { Meter, removedWeight } from "@sfvs/search";
 import { forSeeds } from "@sfvs/testing";
 import { expect, test } from "vitest";
 import { isFeasible, randomPieces, runs, searchedOptimum, worstAnswer } from "../../test/support.js";
 import { greedySet } from "../forest.js";
 import { FrozenForest } from "./frozen-forest.js";
+import { Merging } from "./merging.js";
 import { Regions } from "./regions.js";
 
 test("the network of a region allows just the sets that fit with the frozen ones, also after a rewind", () => {
@@ -27,6 +28,27 @@ test("the network of a region allows just the sets that fit with the frozen ones
       }
     }
   });
+});
+
+test("merging gives a feasible set that is no heavier than either of two, and often lighter", () => {
+  let lighter = 0;
+  forSeeds(runs(40), (random) => {
+    for (const network of randomPieces(random, 40, 3.5)) {
+      const [first, second] = [0, 1].map(() =>
+        runSync(greedySet(network, network.weight.map(random.next), new Meter())),
+      );
+      const best = worstAnswer(network);
+      best.offer(first);
+      const merging = new Merging(best, new Meter(), Infinity);
+      merging.add(second);
+      for (const _ of merging.run()) if (!merging.ready) break;
+      const either = Math.min(removedWeight(network, first), removedWeight(network, second));
+      expect(isFeasible(network, (v) => best.kept[v] === 1)).toBe(true);
+      expect(best.weight).toBeLessThanOrEqual(either);
+      if (best.weight < either) lighter++;
+    }
+  });
+  expect(lighter).toBeGreaterThan(5);
 });
 
 test("regions alone go from the worst set to feasible ones, and end at or near the optimum", () => {

@@ -1,10 +1,11 @@
 import { runSync } from "@sfvs/core/toolkit";
-import { BranchAndReduce, FIXED, Incumbent, Meter } from "@sfvs/search";
+import { BranchAndReduce, Incumbent, Meter } from "@sfvs/search";
 import { forSeeds } from "@sfvs/testing";
 import { expect, test } from "vitest";
-import { isFeasible, randomPieces } from "../../test/support.js";
+import { isFeasible, randomPieces, runs, worstAnswer } from "../../test/support.js";
 import { Forest } from "../forest.js";
 import type { Network } from "../network.js";
+import { Finisher } from "../tables/finisher.js";
 import { DegreeBrancher } from "./degree-brancher.js";
 import { priceBrancher } from "./price-brancher.js";
 import { searchRules } from "./rules.js";
@@ -12,8 +13,7 @@ import { searchRules } from "./rules.js";
 /** Searches from the worst solution there is, so that the search has to find the optimum as well as prove it. */
 function searched(network: Network, byPrices: boolean, breadth: number): { best: Incumbent; highestOpen: number } {
   const meter = new Meter();
-  const best = new Incumbent(network);
-  best.offer(Uint8Array.from(network.weight, (weight) => Number(weight === FIXED)));
+  const best = worstAnswer(network);
   const brancher = byPrices ? priceBrancher(network, meter) : new DegreeBrancher(network.weight.length, meter);
   let highestOpen = 0;
   for (const _ of new BranchAndReduce(best, {
@@ -64,6 +64,27 @@ test("both searches agree on medium graphs, in any order of nodes, and no bound 
     }
   });
   expect(large).toBeGreaterThan(20);
+});
+
+test("a search whose nodes are finished by tables agrees with one that branches to the end", () => {
+  let finished = 0;
+  forSeeds(runs(20), (random) => {
+    for (const network of randomPieces(random, random.between(55, 70), 4)) {
+      const meter = new Meter();
+      const best = worstAnswer(network);
+      const prices = priceBrancher(network, meter);
+      const finisher = new Finisher(meter, Infinity);
+      function* plan(subproblem) {
+        const own = yield* prices.plan(subproblem);
+        if (own === undefined || !(yield* finisher.finish(subproblem, own))) return own;
+        finished++;
+      }
+      const room = { breadth: 0, total: Infinity };
+      runSync(new BranchAndReduce(best, { rules: searchRules(network, meter), brancher: { plan }, room, meter }).run());
+      expect([best.proved, best.weight]).toEqual([true, searched(network, false, 0).best.weight]);
+    }
+  });
+  expect(finished).toBeGreaterThan(3);
 });
 
 test("a search that runs out of room claims no proof", () => {

@@ -1,11 +1,13 @@
 import { type Meter, PriceBrancher } from "@sfvs/search";
 import { Separator } from "../cuts/separator.js";
 import { greedySet } from "../forest.js";
-import type { Network } from "../network.js";
+import { hasPlainEdge, type Network } from "../network.js";
 import { DegreeBrancher } from "./degree-brancher.js";
 
 /** Up to this many vertices, more nodes with weaker bounds take less time. */
 const SMALL = 30;
+/** Past this many vertices, the cycles along plain edges are too many for the rows to keep up with `x`. */
+const LARGE = 300;
 
 /** Plans by prices, for a search of `root`, wherever the bound by degrees does not suffice. */
 export function priceBrancher(root: Network, meter: Meter): Pick<PriceBrancher<Network>, "plan"> {
@@ -17,6 +19,7 @@ export function priceBrancher(root: Network, meter: Meter): Pick<PriceBrancher<N
       separate: (rows, network, x, effort) => separator.extend(rows, network, x, effort),
       round: (network, rank) => greedySet(network, rank, meter),
       influence,
+      hasLongRows: (network) => network.weight.length > LARGE && hasPlainEdge(network),
     },
     meter,
   );

@@ -102,7 +102,7 @@ class FillGraph {
     this.isGone = new Uint8Array(n);
     this.#lists = Array.from({ length: n }, () => []);
     this.#triangles = new Float64Array(n);
-    this.#edges = new IntegerMap(arcs);
+    this.#edges = new IntegerMap(arcs / 2);
     this.#isChanged = new Uint8Array(n);
   }
 
