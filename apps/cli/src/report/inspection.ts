@@ -22,7 +22,7 @@ export function describeInspection(
     rowLines(inspection),
     readingLines(inspection, flags),
     notices.map((notice) => `Note: ${printable(notice)}`),
-    error ? [printable(`It cannot be read yet: ${errorText(error)}`)] : [],
+    error ? [printable(`It cannot be read yet. ${errorText(error).replace(/^line/, "At line")}`)] : [],
     command === null
       ? []
       : [guessed.length > 0 ? `Try this, with a guess for ${guessed.join(", ")}:` : "Try:", `  ${printable(command)}`],

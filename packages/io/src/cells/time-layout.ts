@@ -14,6 +14,8 @@ export interface TimeLayout {
   readonly eitherOrder: boolean;
   /** `month` counts weeks, and `day` the days of the week. */
   readonly byWeek: boolean;
+  /** `day` counts the days of the year. */
+  readonly byDay: boolean;
   readonly shortYear: boolean;
   /** The month when it is spelled out, else 0. */
   readonly namedMonth: number;
@@ -56,6 +58,7 @@ const DATES = [
   `${MONTH_NAME}[-/ ]*${DAY_OF_MONTH}[-/, ]+${YEAR}`,
   raw`(?<year>\d{4})[-/ ]${MONTH_NAME}[-/ ](?<day>\d\d?)`,
   raw`(?<year>\d{4})-?(?<week>w)(?<month>\d\d)(?:-?(?<day>\d))?`,
+  raw`(?<year>\d{4})-(?<ordinal>(?<day>\d{3}))`,
 ];
 
 const FORMS = [
@@ -63,32 +66,47 @@ const FORMS = [
   ...DATES.map((date) => `(?:${WEEKDAY})?${date}${THEN_TIME}`),
   raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)t(?<hour>\d\d)(?<minute>\d\d)(?:${SECOND})?${ZONE}`,
   raw`${WEEKDAY}${MONTH_NAME} +(?<day>\d\d?) ${CLOCK}${ZONE} (?<year>\d{4})`,
+  raw`(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)t(?<hour>\d\d)(?<minute>\d\d)(?:${SECOND})?${ZONE}`,
+  raw`t(?<hour>\d\d):(?<minute>\d\d)(?::${SECOND})?${ZONE}`,
   raw`(?<year>\d{4})-(?<month>\d\d)`,
+  raw`(?<month>\d\d?)/(?<year>\d{4})`,
   raw`${MONTH_NAME}[-, ]+(?<year>\d{4})`,
   // Elapsed time, as Python and pandas write it.
   raw`(?<day>\d{1,6}) days?(?:,? (?<hour>\d\d?):(?<minute>\d\d):${SECOND})?`,
+  // The same in .NET.
+  raw`(?<day>\d{1,6})\.(?<hour>\d\d):(?<minute>\d\d):${SECOND}`,
 ];
+
+/** Windows puts marks of writing direction, which do not show, between the parts of a date. */
+const UNSEEN = /[\u200e\u200f\u202a-\u202e]/;
 
 let patterns: RegExp[] | undefined;
 
 /** The layout of a date, a date-time, a clock time or a weekday with a clock time. It never depends on the digits. */
 export function layoutOf(example: string): TimeLayout | undefined {
   patterns ??= FORMS.map((form) => new RegExp(`^${form}$`, "di"));
-  const text = example.replace(/\s/g, " ");
+  const places = Array.from({ length: example.length }, (_, at) => at).filter((at) => !UNSEEN.test(example[at]));
+  const text = places
+    .map((at) => example[at])
+    .join("")
+    .replace(/\s/g, " ");
   for (const pattern of patterns) {
     const match = pattern.exec(text);
-    const layout = match && layoutFrom(match);
+    const layout = match && layoutFrom(match, places);
     if (layout) return layout;
   }
   return undefined;
 }
 
-function layoutFrom(match: RegExpExecArray): TimeLayout | undefined {
+/** `places` has where each character of the match stands in the cell. */
+function layoutFrom(match: RegExpExecArray, places: readonly number[]): TimeLayout | undefined {
   const found: Partial<Record<string, string>> = match.groups ?? {};
   const field = (name: string): Field => {
     const [from, to] = match.indices?.groups?.[name] ?? [0, 0];
-    return { from, to };
+    return from === to ? { from: 0, to: 0 } : { from: places[from], to: places[from] + to - from };
   };
+  // A mark must not split a number.
+  if (places.some((at, i) => at > places[i - 1] + 1 && /^\d\d$/.test(match[0].slice(i - 1, i + 1)))) return undefined;
   const kind = found.year ? "date" : found.weekday ? "weekday" : "clock";
   const weekdays = found.weekday ? weekdaysOf(found.weekday) : [0];
   const namedMonth = found.name ? monthOf(found.name) : 0;
@@ -110,6 +128,7 @@ function layoutFrom(match: RegExpExecArray): TimeLayout | undefined {
     hasTime: found.hour !== undefined || found.word !== undefined,
     eitherOrder: found.either !== undefined,
     byWeek: found.week !== undefined,
+    byDay: found.ordinal !== undefined,
     shortYear,
     namedMonth,
     half: found.half === undefined ? undefined : /a/i.test(found.half) ? "am" : "pm",

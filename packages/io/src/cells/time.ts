@@ -45,7 +45,11 @@ export class TimeReader {
     const year = layout.shortYear ? FIRST_SHORT_YEAR + ((written + 2000 - FIRST_SHORT_YEAR) % 100) : written;
     const month = layout.namedMonth || digitsAt(cell, layout.month);
     const day = layout.day.to === 0 ? 1 : digitsAt(cell, layout.day);
-    const days = layout.byWeek ? daysByWeek(year, month, day) : daysFrom1970(year, month, day);
+    const days = layout.byWeek
+      ? daysByWeek(year, month, day)
+      : layout.byDay
+        ? daysByDay(year, day)
+        : daysFrom1970(year, month, day);
     const first = DAY * days + time + fraction;
     const second = layout.eitherOrder ? DAY * daysFrom1970(year, day, month) + time + fraction : first;
     return into.set(first, second) ? layout : undefined;
@@ -118,6 +122,11 @@ function daysFrom1970(year: number, month: number, day: number): number {
   const centuries = Math.floor(past / 100);
   const beforeYear = 365 * past + (past >> 2) - centuries + (centuries >> 2);
   return beforeYear + DAYS_BEFORE[month - 1] + (month > 2 ? leap : 0) + day - 1 - DAYS_TO_1970;
+}
+
+function daysByDay(year: number, day: number): number {
+  const days = daysFrom1970(year, 1, 1) + day - 1;
+  return day >= 1 && days < daysFrom1970(year + 1, 1, 1) ? days : NaN;
 }
 
 /** By ISO 8601, in which a week belongs to the year of its Thursday; NaN if there is no such day. */

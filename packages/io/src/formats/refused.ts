@@ -106,6 +106,22 @@ export const REFUSED: readonly Refused[] = [
     advice: "Export it as a Pajek network, or keep only the matrix or the edges below its header.",
   },
   {
+    title: "a diagram in Mermaid or PlantUML",
+    endings: ["mmd", "puml"],
+    claim: ({ text }) =>
+      declared(
+        /^(?:(?:graph|flowchart) (?:T[BD]|BT|LR|RL);?[ \t]*[\r\n](?!\s*\{)(?=[^\r\n]*-[->])|@startuml)/.test(text),
+        "it opens as one",
+      ),
+    advice: 'Keep only its arrows, one to a line, as in "a --> b".',
+  },
+  {
+    title: "a list of pairs of features (BEDPE)",
+    endings: ["bedpe"],
+    endingEvidence: "declaration",
+    advice: "Turn each pair into one feature, or into two.",
+  },
+  {
     title: "a hypergraph",
     endings: ["hgr"],
     endingEvidence: "options",

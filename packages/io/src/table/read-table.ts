@@ -1,4 +1,5 @@
 import { InputError, type WayOut } from "@sfvs/core";
+import { edgeCells } from "../doubts/edge-cells.js";
 import { headerDoubts } from "../doubts/header.js";
 import { unusedColumns } from "../doubts/unused-columns.js";
 import { unusedGroups } from "../doubts/unused-groups.js";
@@ -23,7 +24,12 @@ export async function readTable(table: Table, options: ReadOptions): Promise<Rea
   const { kind, read } = READERS[table.spans ? "start" : pairOf(table, options)[0]];
   checkOptionsApply(options, kind);
   const reading = await read(table, options);
-  const doubts = [...headerDoubts(table), ...unusedGroups(table, reading, options), ...unusedColumns(table, reading, options)];
+  const doubts = [
+    ...headerDoubts(table),
+    ...edgeCells(table, reading, options),
+    ...unusedGroups(table, reading, options),
+    ...unusedColumns(table, reading, options),
+  ];
   return { ...reading, notices: [...reading.notices, ...doubts] };
 }
 
@@ -32,7 +38,9 @@ function pairOf(table: Table, options: ReadOptions): Pair {
   const possible = possiblePairs(options);
   if (possible.length === 1) return possible[0];
   const { start, end } = spanNames(table, options);
-  const present = possible.filter((pair) => (pair === PAIRS[0] ? [start, end] : pair).every((name) => columns.has(name)));
+  const present = possible.filter((pair) =>
+    (pair === PAIRS[0] ? [start, end] : pair).every((name) => columns.has(name)),
+  );
   if (present.length === 1) return present[0];
   if (present.length === 0) throw unnamed(table, options);
   if (present[0] === PAIRS[0] && SPAN_OPTIONS.some((option) => isGiven(options, option))) return present[0];

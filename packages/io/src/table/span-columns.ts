@@ -14,7 +14,7 @@ import type { Flaw } from "./scan.js";
 import type { How, Table } from "./table.js";
 import type { Field } from "./vertex-rows.js";
 
-const ENDLESS = [/^[-−](inf|infinity|∞)$/i, /^\+?(inf|infinity|∞)$/i];
+const ENDLESS = [/^[-−](inf|infinity|∞)$/i, /^(\+?(inf|infinity|∞)|present|ongoing|open|current)$/i];
 /** What stands for "always" and "for ever": among dates, 0001-01-01 and 9999-12-31, as in databases. */
 const FAR = { dates: [-62_135_596_800, 253_402_214_400], numbers: [-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER] };
 const OPEN_ENDS: WayOut = { options: { openEnds: true }, purpose: "to let such rows last for ever" };
@@ -33,7 +33,10 @@ export interface Spans {
 }
 
 /** The names of the columns of start and end, with those of a calendar's export where the table has no plainer ones. */
-export function spanNames(table: Table, options: ReadOptions): Pick<ReadOptions, "startDate" | "endDate"> & { start: string; end: string } {
+export function spanNames(
+  table: Table,
+  options: ReadOptions,
+): Pick<ReadOptions, "startDate" | "endDate"> & { start: string; end: string } {
   const { columns } = table;
   const { start, end, startDate, endDate } = SPLIT_NAMES;
   const own = { startDate: options.startDate ?? options.date, endDate: options.endDate };
@@ -148,7 +151,8 @@ export class SpanColumns implements Field {
     const reach = Math.max(...finite.map((values) => values.reduce((most, at) => Math.max(most, Math.abs(at)), 0)));
     const far = this.scale.kind === "date" ? FAR.dates : FAR.numbers;
     // A gap adds exactly to decimals only if all positions are short.
-    const isNear = this.#options.gap !== undefined && far === FAR.numbers && finite.some((values) => decimalScale(values) !== 1);
+    const isNear =
+      this.#options.gap !== undefined && far === FAR.numbers && finite.some((values) => decimalScale(values) !== 1);
     const beyond = Math.min(Math.ceil(2 * reach) + 1, Number.MAX_VALUE);
     const [always, never] = far.map((at) => (isNear || Math.abs(at) <= reach ? Math.sign(at) * beyond : at));
     let count = 0;
@@ -173,7 +177,9 @@ function datesOf(date: NumericColumn, time: NumericColumn, lines: Uint32Array): 
   const values = date.values(lines.length);
   const timed = values.findIndex((value) => value % DAY !== 0);
   const mismatch = (column: NumericColumn, what: string, v: number): InputError =>
-    new InputError(`A date and a clock time are to be joined, but ${quote(column.name)} holds ${what}.`, { line: lines[v] });
+    new InputError(`A date and a clock time are to be joined, but ${quote(column.name)} holds ${what}.`, {
+      line: lines[v],
+    });
   if ((time.scale.kind ?? "clock") !== "clock") throw mismatch(time, time.scale.expected, 0);
   if ((date.scale.kind ?? "date") !== "date") throw mismatch(date, date.scale.expected, 0);
   if (timed >= 0) throw mismatch(date, "a date with a time of its own", timed);

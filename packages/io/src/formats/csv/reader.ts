@@ -10,7 +10,7 @@ import { type How, type Table, widthOf } from "../../table/table.js";
 import type { ReadOptions } from "../../types.js";
 import { csvCopier } from "./copier.js";
 import { type CsvLayout, csvLayoutOf, DELIMITER_NAMES } from "./layout.js";
-import { FENCE } from "./markdown.js";
+import { FENCE, ROW_COUNT, RULE } from "./markdown.js";
 
 /** Delimited text as a table. @throws InputError if it is blank. */
 export async function csvTable(content: Content, wanted: Wanted, options: ReadOptions): Promise<Table> {
@@ -49,7 +49,7 @@ export async function csvTable(content: Content, wanted: Wanted, options: ReadOp
         if (line <= lastOfHead || filled === 0) return;
         if (line < asides.end && endsTable(row, filled)) asides.end = line;
         if (line >= asides.end) {
-          if (!FENCE.test(row.text(0))) after++;
+          if (![FENCE, RULE, ROW_COUNT].some((framing) => framing.test(row.text(0)))) after++;
           return;
         }
         if (isComment(row, filled)) return void asides.comments.add(line);

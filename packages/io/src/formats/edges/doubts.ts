@@ -133,6 +133,8 @@ function doubtIds(graph: GraphBuilder, rows: readonly Row[]): void {
       options: { noHeader: true, start: "1", end: "2" },
       purpose: "if the lines are intervals",
     });
+  } else if (rows.every(([source, target]) => /^chr[\dXYM]/.test(source) && isNumeric(target))) {
+    graph.notice("Took the lines as edges, though they look like places on chromosomes. In BED, each has an end too.");
   } else if (rows.every(([source]) => /.:$/.test(source))) {
     graph.notice(`Took the colon as a part of ids such as ${one}.`, AS_ADJACENCY_LIST);
   } else if (rows.every(([source, target]) => /^[([{][^)\]}]*$|[,;]$/.test(source) || /[,;]$/.test(target))) {

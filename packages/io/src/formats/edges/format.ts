@@ -28,7 +28,9 @@ export function blankSeparatedRows(head: Head): Row[] {
   const lines = dataLines(head.lines);
   if (lines.length === 0) return [];
   const separator = separatorOf(lines[0]);
-  const hasDelimiters = lines.some((line) => /^[^"#{]*[,;|]/.test(line));
+  const hasDelimiters = lines.some((line) =>
+    /^[^"#{]*[,;|]/.test(line.includes(" -> ") ? line.replace(/;$/, "") : line),
+  );
   if (separator === "," || separator === ";" || (separator === " " && hasDelimiters)) return [];
   try {
     return lines.map((line) => splitEdgeLine(line, separator));

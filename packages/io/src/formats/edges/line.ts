@@ -6,6 +6,8 @@ import { isNumeric } from "./header.js";
 /** A space stands for any run of white space. With a tab, comma or semicolon, ids may hold spaces. */
 export type Separator = " " | "\t" | "," | ";";
 
+const STATEMENT = /\s->\s/;
+
 /** Whatever follows so many fields is one more. */
 export const MOST_FIELDS = 100;
 
@@ -38,7 +40,9 @@ export function separatorOf(line: string): Separator {
  * The fields of a line, without its comment. A field in double quotes takes the escapes of JSON, and a dictionary
  * after the two ids is one field. Linear in the line.
  */
-export function splitEdgeLine(line: string, separator: Separator, most = MOST_FIELDS): string[] {
+export function splitEdgeLine(text: string, separator: Separator, most = MOST_FIELDS): string[] {
+  // A statement of DOT ends in a semicolon, which is no part of its last id.
+  const line = text.endsWith(";") && STATEMENT.test(text) ? text.slice(0, -1) : text;
   // Lines that were typed in often have spaces where the others have tabs.
   const mark = separator === " " || !line.includes(separator) ? undefined : separator;
   const fields: string[] = [];

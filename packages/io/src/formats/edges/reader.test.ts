@@ -86,6 +86,7 @@ test.each([
   ["u v\n1 2\n2 3\n", /names the columns/],
   ["1 2\n2 3\n-1 -1\n", /line 3.*ends the list/],
   ["(1, 2)\n(2, 3)\n", /punctuation/],
+  ["my notes\na -> b\n", /line 1.*lacks the line or arrow/],
   ["a: b\nb: c\n", /colon.*adjlist/],
   ["9:00 10:00\n9:30 11:00\n", /look like times/],
   ["1 0 1 0 1\n0 1 1 0 0\n", /must be square/],
@@ -104,7 +105,7 @@ test.each([
 ])("has no doubt about %j", async (text) => expect((await graphIn("edges", text)).notices).toBe(""));
 
 test("reads arrows however they are drawn", async () => {
-  const { problem } = await readAs("edges", "a --> b\nb → c\na <-- c\n");
+  const { problem } = await readAs("edges", "a -> b;\nb → c\na <-- c\n");
   expect(problem).toMatchObject({ kind: "directed", edges: Int32Array.of(0, 1, 1, 2, 2, 0) });
 });
 
@@ -112,4 +113,12 @@ test("words that are vertices end the reading, unless the format was named", asy
   const text = "Upper Mill Lower Ford\nLower Ford Old Quay\n";
   expect(await refusal("edges", text, { format: undefined, name: "a.edges" })).toMatch(/"Lower".*--format edges/);
   expect((await graphIn("edges", text)).edges).toEqual(["Upper-Mill", "Lower-Ford"]);
+});
+
+test.each([
+  ["a.txt", "graph TD\n  A --> B\n  B --> A\n", /Mermaid/],
+  ["a.bedpe", "chr1\t1\t5\tchr2\t10\t20\n", /BEDPE.*--format bed/],
+  ["a.hgr", "3 4\n1 2\n2 3 4\n1 4\n", /hypergraph/],
+])("%s is refused by name", async (name, text, message) => {
+  expect(await refusal("edges", text, { format: undefined, name })).toMatch(message);
 });

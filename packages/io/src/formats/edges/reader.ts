@@ -35,6 +35,9 @@ export class EdgeListReader implements LineReader {
   #names?: readonly string[];
   #headerLine = 0;
   #hasIndex = false;
+  #hasLinks = false;
+  /** The first edge that has no line or arrow between its ids. */
+  #bareLine = 0;
   /** A comment that speaks of direction, in no form that declares it. */
   #wordOnDirection?: string;
   readonly #sample = { rows: [] as string[][], last: [] as string[], lastLine: 0 };
@@ -66,6 +69,8 @@ export class EdgeListReader implements LineReader {
       if (this.#separator === " " && !this.#names) checkIgnoredWords(graph, this.#sample);
       graph.notice(`Ignored what follows the two ids, such as ${example}, on ${counted(lines, "line")}.`);
     }
+    if (this.#hasLinks && this.#bareLine > 0)
+      graph.notice(`Took line ${this.#bareLine} as an edge, though it lacks the line or arrow that others have.`);
     if (this.#wordOnDirection && graph.direction.isOpen)
       graph.notice(`Took the edges as undirected, though a comment says ${quote(this.#wordOnDirection)}.`, AS_DIRECTED);
     if (!this.#names) tellDoubts(graph, this.#sample);
@@ -122,6 +127,8 @@ export class EdgeListReader implements LineReader {
     if (way === "right" || way === "left") graph.direction.says(true, "it has arrows");
     else if (link !== undefined && !(way === "both" && graph.direction.isDirected))
       graph.direction.says(false, `it has ${quote(link)} between two ids`);
+    if (link === undefined) this.#bareLine ||= line;
+    else this.#hasLinks = true;
     this.#checkWidth(fields, text);
     const sample = this.#sample;
     if (sample.rows.length < ROWS_SAMPLED) sample.rows.push(fields);

@@ -1,4 +1,4 @@
-import { LimitError } from "@sfvs/core";
+import { InputError, LimitError } from "@sfvs/core";
 import { checkCount } from "@sfvs/core/toolkit";
 import { parseNumber } from "../../cells/number.js";
 import { atLine, checkNesting } from "../../graph/errors.js";
@@ -97,6 +97,7 @@ export function parseJson(text: string): unknown {
 function scan(text: string): { unfit: number[]; long: EdgeList[] } {
   const unfit: number[] = [];
   const long: EdgeList[] = [];
+  const keys: string[] = [];
   let depth = 0;
   let key = "";
   let listed: Listed | undefined;
@@ -123,7 +124,11 @@ function scan(text: string): { unfit: number[]; long: EdgeList[] } {
       } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
         checkNesting(++depth);
         values += 3;
-        if (depth !== 2 || listed !== "edges" || code !== OPEN_LIST || !/^\s*\{/.test(text)) continue;
+        if (depth !== 2 || listed === undefined || code !== OPEN_LIST || !/^\s*\{/.test(text)) continue;
+        // `JSON.parse` would keep only the last.
+        if (keys.includes(key)) throw new InputError(`There are two lists "${key}".`, { hint: "Join them." });
+        keys.push(key);
+        if (listed !== "edges") continue;
         list = { key, cuts: [at] };
         valuesBefore = values;
       } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {

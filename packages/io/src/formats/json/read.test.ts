@@ -181,3 +181,7 @@ test("an empty object has no imports to cut, and is otherwise refused", async ()
 test("proposes the fields that hold the ends of a link", async () => {
   expect(await refusal("json", '{"edges":[{"from":1,"to":2}]}')).toMatch(/--source from --target to/);
 });
+
+test("refuses a second list of edges, which would hide the first", async () => {
+  expect(await refusal("json", '{"edges":[[1,2]],\n"edges":[]}')).toMatch(/^line 2: There are two lists "edges"/);
+});

@@ -105,6 +105,7 @@ function readBanner(line: string): Banner {
   if (layout === undefined || (layout === "array" && field === "pattern")) {
     throw new InputError(`${quote(line)} is not the banner of a Matrix Market matrix.`, {
       hint: 'The file must start with a line such as "%%MatrixMarket matrix coordinate pattern symmetric".',
+      waysOut: /^\d+\s+\d/.test(line) ? [{ options: { format: "edges" }, purpose: "for a bare list of edges" }] : [],
     });
   }
   return { isArray: layout === "array", parts: field === "pattern" ? 0 : field === "complex" ? 2 : 1, symmetry };
