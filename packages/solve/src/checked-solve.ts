@@ -122,7 +122,7 @@ function faultOf({ items: { fixed }, rule }: Question, kept: Uint8Array): string
 function needlessCandidates(kept: Uint8Array, { weight }: ScaledWeights, joined: boolean): Int32Array {
   const heaviest = joined ? Infinity : 0;
   const listed: number[] = [];
-  for (let v = 0; v < kept.length; v++) if (!kept[v] && weight[v] >= 0 && weight[v] <= heaviest) listed.push(v);
+  for (let v = 0; v < kept.length; v++) if (weight[v] <= heaviest && weight[v] >= 0 && !kept[v]) listed.push(v);
   return gather(Int32Array.from(listed), sortedOrder(gather(weight, listed).map((value) => -value)));
 }
 

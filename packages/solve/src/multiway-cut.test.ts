@@ -1,6 +1,7 @@
+import { generateProblem } from "@sfvs/generate";
 import { caseOf, forSeedsAsync, KINDS, randomProblem } from "@sfvs/testing";
 import { expect, test } from "vitest";
-import { multiwayCut } from "./index.js";
+import { multiwayCut, solve } from "./index.js";
 
 function separates({ edges, terminal }, removed) {
   const label = [...terminal.keys()];
@@ -13,6 +14,37 @@ function separates({ edges, terminal }, removed) {
   const sides = label.filter((_, v) => terminal[v] && !removed.includes(v));
   return new Set(sides).size === sides.length;
 }
+
+test("agrees with the general solver where blocks are settled by rules, by the sweep or together", async () => {
+  const used = new Set();
+  await forSeedsAsync(20, async (random) => {
+    const n = 90;
+    const band = random.pick([1, 3, 6]);
+    const vertices = Array.from({ length: n }, (_, id) => ({
+      id,
+      weight: random.between(1, 9),
+      terminal: random.next() < 0.3,
+    }));
+    const edges = vertices.flatMap((_, v) =>
+      Array.from({ length: Math.min(band, v) }, (_, back) => [v - back - 1, v]).filter(() => random.next() < 0.6),
+    );
+    const cut = await multiwayCut({ vertices, edges }, { deletableTerminals: true });
+    const cyclic = {
+      vertices: [...vertices.map(({ id, weight }) => ({ id, weight })), { id: n, terminal: true, fixed: true }],
+      edges: [...edges, ...vertices.filter(({ terminal }) => terminal).map(({ id }) => [id, n])],
+    };
+    expect(cut).toMatchObject({ status: "optimal", weight: (await solve(cyclic, { solver: "general" })).weight });
+    for (const name of cut.solvers) used.add(name);
+  });
+  expect(used).toEqual(new Set(["general", "order"]));
+});
+
+test.each(["interval:n=400,depth=8", "permutation:n=400,band=12"])("needs only the sweep for %s", async (spec) => {
+  const { status, solvers } = await multiwayCut(generateProblem(`${spec},terminals=0.05`), {
+    deletableTerminals: true,
+  });
+  expect([status, solvers]).toEqual(["optimal", ["order"]]);
+});
 
 test.each([false, true])("agrees with brute force when deletableTerminals is %s", async (deletableTerminals) => {
   await forSeedsAsync(300, async (random) => {

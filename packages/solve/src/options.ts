@@ -48,13 +48,15 @@ const SYNONYMS = new Map([
   ["maxmemory", "memoryLimit"],
   ["class", "classes"],
 ]);
+/** Options of the readers, which a caller may well pass on with the rest. */
+const HARMLESS = ["wording", "name"];
 /** Fields of an instance, which are easily taken for options. */
 const FIELDS = ["terminal", "weight", "fixed", "directed", "multigraph", "endpoints"];
 
 /** A notice for each option that is ignored, but looks meant as one of `known`. */
 export function optionSlips(options: object, known: readonly string[]): string[] {
-  return Object.entries(options).flatMap(([key, value]) => {
-    if (value === undefined || known.includes(key)) return [];
+  return Object.keys(options).flatMap((key) => {
+    if (known.includes(key) || HARMLESS.includes(key) || options[key as keyof object] === undefined) return [];
     const ignored = `Ignored the option ${quote(key)}.`;
     const meant = meantAs(SYNONYMS.get(key.toLowerCase().replaceAll("_", "")) ?? key, known);
     if (meant)

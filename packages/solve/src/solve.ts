@@ -25,12 +25,13 @@ const graphRoutes = lazy(() => import("./routes/graph/index.js"));
  */
 export function solve<const I>(input: Accepted<I>, options?: SolveOptions): Promise<Result<IdOf<I>>>;
 export async function solve(input: unknown, options: SolveOptions = {}): Promise<Result> {
-  const call = { began: performance.now(), budget: new Budget(options), notices: optionSlips(options, SOLVE_OPTIONS) };
+  const began = performance.now();
+  const call = { began, budget: new Budget(options), notices: optionSlips(options, SOLVE_OPTIONS), options };
   if (options.solver !== undefined) checkName("solver", options.solver, SOLVERS);
   const problem = toProblem(input as ProblemInput, options);
   const question = questionOf(problem, options);
   checkSuits(problem, options);
-  return checkedSolve(question, { ...call, options }, (run) => route(question, options, run));
+  return checkedSolve(question, call, (run) => route(question, options, run));
 }
 
 function checkSuits(problem: Problem, { solver, reference, capacity, lanes }: SolveOptions): void {

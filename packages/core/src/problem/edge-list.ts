@@ -15,8 +15,9 @@ export function edgeEnds(edges: readonly unknown[], index: IdIndex, declared: bo
   const ends = new Int32Array(2 * edges.length);
   for (let e = 0; e < edges.length; e++) {
     const edge = edges[e];
-    const keys = Array.isArray(edge) ? PAIR : NAMED;
-    if (Array.isArray(edge)) {
+    const isPair = Array.isArray(edge);
+    const keys = isPair ? PAIR : NAMED;
+    if (isPair) {
       if (edge.length !== 2) throw instanceError(["edges", e], `holds ${edge.length} values, not two ids.`);
     } else if (!objects || !isFields(edge)) {
       throw wrongValue(
@@ -26,7 +27,7 @@ export function edgeEnds(edges: readonly unknown[], index: IdIndex, declared: bo
       );
     }
     for (let side = 0; side < 2; side++) {
-      const id = (edge as Fields)[keys[side]];
+      const id: unknown = isPair ? edge[side] : (edge as Fields)[NAMED[side]];
       if (!isId(id)) throw wrongValue(["edges", e, keys[side]], id, "a string or a number");
       const v = declared ? index.find(id) : index.add(id);
       if (v < 0) throw instanceError(["edges", e, keys[side]], `is ${quote(id)}, which is not the id of any vertex.`);

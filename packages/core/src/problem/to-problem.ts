@@ -59,13 +59,14 @@ function listedProblem(instance: Fields, undirected: boolean): GraphProblem | Di
   if (instance.edges === undefined) checkNeedsNoEdges(instance, declared);
   const index = declared ? indexIds(declared) : new IdIndex();
   const ends = edgeEnds(edges, index, declared !== undefined, directed === true);
-  const data = dataFields(declared ?? new Array<Fields>(index.ids.length).fill({}));
-  const listed = { ids: index.ids, ...data, edges: ends, notices: nearMisses(instance, declared) };
+  const { weight, terminal, fixed } = dataFields(declared ?? new Array<Fields>(index.ids.length).fill({}));
+  const notices = nearMisses(instance, declared);
+  const listed = { ids: index.ids, weight, terminal, fixed, edges: ends, multigraph, notices };
   if (directed === true && !undirected) return directedProblem({ ...listed, ...edgeData(edges) });
   if (directed && directed !== true && !undirected) {
-    listed.notices.push(`Ignored the field "directed", which is ${quote(directed)} and not true.`);
+    notices.push(`Ignored the field "directed", which is ${quote(directed)} and not true.`);
   }
-  return graphProblem({ ...listed, multigraph });
+  return graphProblem(listed);
 }
 
 /** An instance with neither model nor edges has a trivial answer, which is more often a slip than a question. */

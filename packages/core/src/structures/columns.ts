@@ -19,13 +19,18 @@ export function finiteColumn(name: string, values: ArrayLike<number>, n: number)
 
 function flagColumn(name: string, values: ArrayLike<number | boolean>, n: number): Uint8Array {
   checkLength(name, values, n);
+  if (values instanceof Uint8Array) {
+    let bits = 0;
+    for (let v = 0; v < n; v++) bits |= values[v];
+    if (bits <= 1) return values;
+  }
   for (let v = 0; v < n; v++) {
     const flag = values[v];
     if (flag !== 0 && flag !== 1 && typeof flag !== "boolean") {
       throw new InputError(`${name}[${v}] is ${quote(flag)}, not true, false, 1 or 0.`);
     }
   }
-  return values instanceof Uint8Array ? values : new Uint8Array(values as ArrayLike<number>);
+  return new Uint8Array(values as ArrayLike<number>);
 }
 
 /**

@@ -11,8 +11,8 @@ import type { LiveGraph } from "./live-graph.js";
 export const generalSolver = lazy(() => import("@sfvs/solver-general"));
 const orderSolver = lazy(() => import("@sfvs/solver-order"));
 
-/** The general solver settles a graph this small before the sweep could choose an order. */
-const SWEEP_ABOVE = 24;
+/** The general solver settles a graph this small before a sweep, that of a ring too, could be set up. */
+const SWEEP_ABOVE = 16;
 /** Along an order with no guarantee, the sweep mostly wins up to the first width, and has not been seen to past the second. */
 const NARROW = 16;
 const WIDEST = 32;
@@ -21,7 +21,8 @@ const WIDEST = 32;
 export function* classify({ simple, full }: LiveGraph, run: Run): Steps<Method | undefined> {
   const { budget } = run;
   if (full !== simple) return undefined;
-  for (const name of run.reference ? CLASSES : SOLVED_CLASSES) {
+  const isSmall = simple.offsets.length - 1 <= SWEEP_ABOVE;
+  for (const name of run.reference || isSmall ? CLASSES : SOLVED_CLASSES) {
     if (budget.expired) break;
     // Half of the time is held back for solving, in case the slow circular-arc method uses up its share.
     const answer = yield* recognitionSteps(name, simple, budget.part(0.5));
@@ -61,14 +62,27 @@ export function trustInLuck(n: number, width = NARROW): Trust {
   return { alone, favoured: 4000 + n / 2, least: 0.04, headStart, hurries: false };
 }
 
+export interface Plan {
+  readonly order: ArrayLike<number>;
+  readonly trust: Trust;
+  /** Other orders are about as narrow, and may be quicker. */
+  readonly isGuess?: boolean;
+}
+
+/** The order along which the sweep has a chance on the simple `graph`, if any. */
+export function* planOf(graph: Graph, run: Run): Steps<Plan | undefined> {
+  const n = graph.offsets.length - 1;
+  if (n <= SWEEP_ABOVE || run.budget.expired) return undefined;
+  const known = yield* cocomparabilityOrder(graph, run.budget);
+  if (known) return { order: known, trust: trustInOrder(n) };
+  if (run.budget.expired) return undefined;
+  const { order, width } = (yield* orderSolver()).findOrder(graph);
+  return width > WIDEST ? undefined : { order, trust: trustInLuck(n, width), isGuess: true };
+}
+
 /** For a graph in no class: the sweep in turns with the general solver, unless no order gives the sweep a chance. */
 export function* hardMethod({ simple, full }: LiveGraph, run: Run): Steps<Method | undefined> {
-  const n = simple.offsets.length - 1;
-  if (n <= SWEEP_ABOVE || run.budget.expired) return undefined;
-  const general = generalMethod(full, run);
-  const order = yield* cocomparabilityOrder(simple, run.budget);
-  if (order) return inTurns(sweepMethod(full, order, run), general, trustInOrder(n));
-  if (run.budget.expired) return undefined;
-  const { width } = (yield* orderSolver()).findOrder(simple);
-  return width > WIDEST ? undefined : inTurns(sweepMethod(full, undefined, run), general, trustInLuck(n, width));
+  const plan = yield* planOf(simple, run);
+  if (!plan) return undefined;
+  return inTurns(sweepMethod(full, plan.isGuess ? undefined : plan.order, run), generalMethod(full, run), plan.trust);
 }

@@ -1,12 +1,11 @@
 import type { Steps } from "@sfvs/core/toolkit";
 import type { Part, Run } from "../../dispatch/run.js";
-import { BlockForest, NONE } from "./blocks.js";
+import { NONE } from "./blocks.js";
 import { classify, generalMethod, hardMethod } from "./classify.js";
 import { Folding } from "./folding.js";
 import type { LiveGraph } from "./live-graph.js";
-import { SmallBlocks } from "./small-blocks.js";
-import { subgraphOf } from "./subgraphs.js";
-import { BlockTree, type Workshop } from "./tree.js";
+import { BlockTree } from "./tree.js";
+import { type Workshop, workshopOf } from "./workshop.js";
 
 const BLOCKS_PER_PAUSE = 4096;
 
@@ -34,23 +33,6 @@ export function* solveGraph(graph: LiveGraph, run: Run): Steps<void> {
   }
   yield* run.settle(parts);
   folding.unfold();
-}
-
-function workshopOf(graph: LiveGraph, run: Run): Workshop {
-  const n = run.kept.length;
-  const zeros = new Int32Array(n);
-  const forest = new BlockForest(graph.full, run.data.terminal);
-  let scratch: ReturnType<Workshop["scratch"]> | undefined;
-  return {
-    run,
-    forest,
-    small: new SmallBlocks(graph.full, forest, run, zeros),
-    subgraph: (vertices, lastIsCut) => subgraphOf(graph, vertices, lastIsCut, zeros),
-    scratch() {
-      scratch ??= { weight: new Float64Array(n), kept: new Uint8Array(n) };
-      return scratch;
-    },
-  };
 }
 
 /** @returns The blocks that are left of each tree, each after its parent. */

@@ -1,23 +1,11 @@
 import type { Solution, VertexData } from "@sfvs/core";
 import { type Budget, gather, gatherVertices, type Steps, solutionOf } from "@sfvs/core/toolkit";
 import { bestOf, type Method } from "../../dispatch/method.js";
-import type { Run } from "../../dispatch/run.js";
 import { Shares, timeWatch } from "../../dispatch/shares.js";
-import { type BlockForest, NONE } from "./blocks.js";
+import { NONE } from "./blocks.js";
 import { classify, generalMethod, hardMethod } from "./classify.js";
 import { Folding } from "./folding.js";
-import type { LiveGraph } from "./live-graph.js";
-import type { SmallBlocks } from "./small-blocks.js";
-
-/** What all the trees of one graph share. */
-export interface Workshop {
-  readonly run: Run;
-  readonly forest: BlockForest;
-  readonly small: SmallBlocks;
-  subgraph(vertices: Int32Array, lastIsCut: boolean): LiveGraph;
-  /** An entry for each vertex of the graph, to write to. */
-  scratch(): { readonly weight: Float64Array; readonly kept: Uint8Array };
-}
+import type { Workshop } from "./workshop.js";
 
 /** Of a leaf's time, for the first of its two answers. The second is often not needed. */
 const LOOSE_SHARE = 0.6;
