@@ -18,8 +18,9 @@ model.Minimize(cp_model.LinearExpr.WeightedSum(variables[: len(costs)], costs))
 solver = cp_model.CpSolver()
 solver.parameters.max_time_in_seconds = float(sys.argv[1])
 solver.parameters.num_search_workers = 1
-# By default a lone worker leaves clauses out of its linear relaxation, and proves far less.
+# The whole linear relaxation, from the start. By default a lone worker leaves much of it out, and proves far less.
 solver.parameters.linearization_level = 2
+solver.parameters.add_lp_constraints_lazily = False
 status = solver.Solve(model)
 if status in (cp_model.INFEASIBLE, cp_model.MODEL_INVALID):
     sys.exit(solver.StatusName(status))

@@ -47,7 +47,7 @@ export function tally(set: string, outcomes: readonly Outcome[]): Row {
   ];
 }
 
-export const DUEL = ["Set", "Peer", "Asked", "sfvs proves", "Peer proves", "Peer wins", "Median time"];
+export const DUEL = ["Set", "Peer", "Asked", "sfvs proves", "Peer proves", "Peer wins", "By at most, s", "Median time"];
 
 /** The time is the peer's as a multiple of ours, where both prove the optimum. */
 export function duel(set: string, peer: Contender, outcomes: readonly Outcome[]): Row {
@@ -59,13 +59,17 @@ export function duel(set: string, peer: Contender, outcomes: readonly Outcome[])
     .filter(({ ours, other }) => isProved(ours) && isProved(other))
     .map(({ ours, other }) => other.seconds / ours.seconds)
     .sort((a, b) => a - b);
+  const leads = pairs
+    .filter(({ ours, other }) => beats(other, ours))
+    .map(({ ours, other }) => ours.seconds - other.seconds);
   return [
     set,
     peer,
     pairs.length,
     pairs.filter(({ ours }) => isProved(ours)).length,
     pairs.filter(({ other }) => isProved(other)).length,
-    pairs.filter(({ ours, other }) => beats(other, ours)).length,
+    leads.length,
+    leads.length > 0 ? rounded(Math.max(...leads)) : "",
     ratios.length > 0 ? `${rounded(ratios[ratios.length >> 1])}×` : "",
   ];
 }

@@ -1,5 +1,5 @@
 /** The smaller size. Ten times as many items take a quadratic method seconds, and a linear one well under a second. */
-export const ITEMS = 4000;
+export const ITEMS = 3000;
 
 export interface Shape {
   /** The spec for about that many vertices, or for a dense graph ten times that many edges. */
