@@ -108,6 +108,9 @@ function portfolio(best: Incumbent<Network>, meter: Meter, { hurry, memory }: Re
   // The search by degrees is of no use unless it can afford the work, and the bytes, of a dive to a solution.
   const dive = 4 * arcs * best.removedCount;
   const typical = best.weight / best.removedCount;
+  const degreesKeepUp = (): boolean =>
+    best.weight - byDegrees <=
+    Math.min(BY_DEGREES.most * typical, BY_DEGREES.beside * (typical + best.weight - best.bound));
   return [
     { exact: true, share: 3, start: () => tablesEngine(best, meter, forTables) },
     { exact: false, share: 2, start: () => ({ run: anneal }) },
@@ -117,10 +120,7 @@ function portfolio(best: Incumbent<Network>, meter: Meter, { hurry, memory }: Re
       exact: true,
       share: 1,
       from: 2 * dive,
-      ready: () =>
-        dive <= 4 * memory &&
-        best.weight - byDegrees <=
-          Math.min(BY_DEGREES.most * typical, BY_DEGREES.beside * (typical + best.weight - best.bound)),
+      ready: () => dive <= 4 * memory && (arcs > MOST_PRICED_ARCS || degreesKeepUp()),
       start: searchByDegrees,
     },
     { exact: true, share: 2, from: PRICES_FROM, ready: () => arcs <= MOST_PRICED_ARCS, start: searchByPrices },

@@ -48,6 +48,16 @@ test("agrees with the general solver on medium graphs, and is honest with no tim
   });
 });
 
+test.each([Math.PI, 1e-310, 1e300, 2 ** 36 + 1])("scaling the weights by %d scales the optimum", async (factor) => {
+  await forSeedsAsync(runs(8), async (random) => {
+    const instance = withTerminals(random, randomCase(random, 70, 4), 6);
+    const plain = await solveMultiwayCut(instance);
+    const scaled = await solveMultiwayCut({ ...instance, weight: instance.weight.map((weight) => weight * factor) });
+    expect(scaled.status).toBe(plain.status);
+    if (plain.status === "optimal") expect(scaled.weight / factor).toBeCloseTo(plain.weight, 6);
+  });
+});
+
 test("cuts two sides of a large grid along its light column, and answers when stopped inside the flow", async () => {
   const side = 150;
   const n = side * side + 2;

@@ -68,14 +68,15 @@ test("both searches agree on medium graphs, in any order of nodes, and no bound 
 
 test("a search whose nodes are finished by tables agrees with one that branches to the end", () => {
   let finished = 0;
-  forSeeds(runs(20), (random) => {
-    for (const network of randomPieces(random, random.between(55, 70), 4)) {
+  forSeeds(runs(30), (random) => {
+    for (const network of randomPieces(random, random.between(55, 70), 4.5)) {
       const meter = new Meter();
       const best = worstAnswer(network);
       const prices = priceBrancher(network, meter);
       const finisher = new Finisher(meter, Infinity);
       function* plan(subproblem) {
-        const own = yield* prices.plan(subproblem);
+        // Without the sets that rounding finds, the tables have to find the optimum.
+        const own = yield* prices.plan({ ...subproblem, offer() {} });
         if (own === undefined || !(yield* finisher.finish(subproblem, own))) return own;
         finished++;
       }
@@ -84,7 +85,7 @@ test("a search whose nodes are finished by tables agrees with one that branches 
       expect([best.proved, best.weight]).toEqual([true, searched(network, false, 0).best.weight]);
     }
   });
-  expect(finished).toBeGreaterThan(3);
+  expect(finished).toBeGreaterThan(1);
 });
 
 test("a search that runs out of room claims no proof", () => {

@@ -7,7 +7,10 @@ import { type Point, PrimalDual } from "./primal-dual.js";
 
 /** The steps between two looks at the bound. */
 const STEPS = 20;
-/** At first a vertex is reached by about this many labels. */
+/** Up to this many labels, and slots, every label reaches everywhere from the start. */
+const FEW_LABELS = 24;
+const MOST_SLOTS = 2e5;
+/** Otherwise a vertex is at first reached by about this many. */
 const FIRST_OVERLAP = 3;
 /** A label reaches twice as far once its share drops by this much at its rim, with no removed vertex to account for it. */
 const LEAK = 0.02;
@@ -57,7 +60,9 @@ export class LabelSearch implements Engine {
     this.#memory = memory;
     this.#polish = polish;
     this.#unit = Math.max(Number.MIN_VALUE, 2 ** Math.floor(Math.log2(best.weight / best.removedCount)));
-    this.#reach = new Float64Array(labels).fill((FIRST_OVERLAP * weight.length) / labels);
+    this.#reach = new Float64Array(labels).fill(weight.length);
+    if (labels > FEW_LABELS || labels * weight.length > MOST_SLOTS || !this.#fits())
+      this.#reach.fill((FIRST_OVERLAP * weight.length) / labels);
   }
 
   *run(): Steps<void> {
