@@ -12,6 +12,8 @@ import {
 } from "@sfvs/io";
 import type { Flags, InputFlags } from "./flags/types.js";
 import { InputFile } from "./system/input-file.js";
+import { isBatchFormat } from "./target.js";
+import { Patience } from "./time-limit.js";
 
 export interface Batch {
   readonly file: InputFile;
@@ -64,6 +66,7 @@ function listedIds(list: string): Promise<string[]> | string[] {
 /** @throws InputError if the file holds many instances. */
 export async function readOne(path: string, flags: Flags): Promise<Reading & { options: ReadOptions }> {
   const file = new InputFile(path);
+  file.patience = new Patience(flags.timeLimit);
   const options = await readOptionsOf(file, flags);
   return { ...(await read(file, options)), options };
 }
@@ -82,6 +85,8 @@ export interface OpenOptions {
 export async function openInput(path: string, flags: Flags, how: OpenOptions): Promise<Opened> {
   const file = new InputFile(path);
   const { name } = file;
+  // In a batch the limit is for each instance, and the next may be long in coming.
+  if (!isBatchFormat(flags.format)) file.patience = new Patience(flags.timeLimit);
   const options = await readOptionsOf(file, flags);
   const keepRows = how.keepRows || (how.quoteRows && (file.size ?? 0) <= MOST_QUOTED_BYTES);
   const input = await open(file, { ...options, keepRows });
@@ -91,6 +96,7 @@ export async function openInput(path: string, flags: Flags, how: OpenOptions): P
     return { name, reading: await input.read() };
   }
   const { format } = input;
+  file.patience = undefined;
   if (!how.unwrap || flags.shard) return { name, batch: { file, format, options, lines: input.lines() } };
   const runs = input.lines()[Symbol.asyncIterator]();
   const first = await firstLines(runs, 2);

@@ -82,7 +82,19 @@ describe.skipIf(process.platform === "win32")("in a shell", () => {
   });
 });
 
-test("an input that comes after the time limit is still answered", () => {
+test("the time limit ends the wait for a pipe that has stalled", async () => {
+  const named = process.platform === "linux" ? ["unwritten"] : [];
+  for (const name of named) execFileSync("mkfifo", [join(cwd, name)]);
+  const runs = ["-", ...named].map((path) => start(`solve ${path} --time-limit 0.1`));
+  runs[0].child.stdin.write("start,end\n1,2\n");
+  for (const { ended } of runs)
+    expect(await ended).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/time limit of 0.1 s.*--time-limit none/),
+    });
+});
+
+test("an input that comes just after the time limit is still answered", () => {
   const run = shell("(sleep 0.5; cat bookings.csv) | sfvs solve - --json --time-limit 0.2");
   expect([run.status, JSON.parse(run.stdout).weight]).toEqual([0, expect.any(Number)]);
 });

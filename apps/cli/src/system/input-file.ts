@@ -1,5 +1,7 @@
 import { closeSync, constants, createReadStream, openSync, readSync } from "node:fs";
+import type { Readable } from "node:stream";
 import { InputError, LIMITS, LimitError } from "@sfvs/core";
+import type { Patience } from "../time-limit.js";
 import { fileError } from "./file-error.js";
 import { nextTurn } from "./interrupt.js";
 import { checkHeap } from "./memory.js";
@@ -15,6 +17,8 @@ export class InputFile implements AsyncIterable<Uint8Array> {
   /** Unknown for a pipe. */
   readonly size: number | undefined;
   bytesRead = 0;
+  /** How long to wait for a pipe. Without it, for ever. */
+  patience?: Patience;
 
   /** @throws InputError if there is no such file. */
   constructor(readonly path: string) {
@@ -33,7 +37,7 @@ export class InputFile implements AsyncIterable<Uint8Array> {
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
     try {
-      for await (const chunk of await this.#chunks()) {
+      for await (const chunk of this.size === undefined ? this.#arriving() : readDirectly(this.path)) {
         // A small file pays for neither.
         if (this.bytesRead >= CHUNK_BYTES) await nextTurn().then(checkHeap);
         this.bytesRead += chunk.length;
@@ -54,9 +58,23 @@ export class InputFile implements AsyncIterable<Uint8Array> {
     return Buffer.concat(chunks);
   }
 
+  async *#arriving(): AsyncGenerator<Uint8Array> {
+    const stream = await this.#stream();
+    const chunks = stream[Symbol.asyncIterator]();
+    try {
+      for (;;) {
+        const next = chunks.next();
+        const { done, value } = await (this.patience?.waitFor(next, this.name) ?? next);
+        if (done) return;
+        yield value;
+      }
+    } finally {
+      stream.destroy();
+    }
+  }
+
   /** A pipe may stall, and must not block the thread. A regular file is quickest to read directly. */
-  async #chunks(): Promise<AsyncIterable<Uint8Array> | Iterable<Uint8Array>> {
-    if (this.size !== undefined) return readDirectly(this.path);
+  async #stream(): Promise<Readable> {
     if (["-", "/dev/stdin"].includes(this.path)) return process.stdin;
     if (process.platform !== "linux" || !statsOf(this.path).isFIFO()) return createReadStream(this.path);
     // A file stream waits on another thread, which would hold up the end of the process.

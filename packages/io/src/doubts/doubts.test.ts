@@ -20,6 +20,7 @@ test.each<[string, ReadOptions, RegExp]>([
   ["ref,start,end\nchr1,1,9\nchr2,1,9\n", {}, /group: "ref"/],
   ["month,day,start,end\n3,1,9:00,10:00\n4,1,9:00,10:00\n", {}, /group: "month,day"/],
   ["chr1 100\nchr1 200\nchr2 100\n", {}, /places on chromosomes/],
+  ["top,bottom\n900,1130\n1400,1615\n2330,115\n", { period: 2400 }, /1 line to run backwards/],
   ["ada bob\nbob Ada\n", {}, /"ada" and "Ada".*letter case/],
   ["room,start,end\nOak,0,5\noak,1,5\n", { group: "room" }, /two groups/],
   [ranks((top) => 100 - top), {}, /disagree about some 100%/],

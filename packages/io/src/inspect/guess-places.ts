@@ -1,5 +1,6 @@
 import { InputError } from "@sfvs/core";
 import { isPosition, kindOf } from "../cells/kind.js";
+import { DAY } from "../cells/time-layout.js";
 import { looseName, numberedNames } from "../table/columns.js";
 import { Row } from "../table/row.js";
 import { kindAt, sampleAt } from "../table/sample.js";
@@ -50,11 +51,11 @@ function pairsBy(table: Table, pairs: Words): [number, number][] {
   return [...found.values()];
 }
 
-/** The share of the first rows in which one column comes before another, among those in which they differ. */
-function risingShare(table: Table, indices: readonly number[]): number {
+/** For each of the first rows, how far its second column lies beyond its first; 0 if either is unreadable. */
+function differences(table: Table, indices: readonly number[]): number[] {
   const scale = new Scale({}, true, true);
   const row = new Row();
-  const signs = table.sample.map((sampled) => {
+  return table.sample.map((sampled) => {
     const [from, to] = indices.map((index) => {
       try {
         return scale.read(row.set(sampled), { name: "", index }) ? { ...scale.readings } : undefined;
@@ -66,8 +67,21 @@ function risingShare(table: Table, indices: readonly number[]): number {
     // Where a cell has two readings, the row rises if it does by either.
     return from && to ? Math.max(...[to.first - from.first, to.second - from.second].filter(Number.isFinite)) : 0;
   });
-  const differing = signs.filter((sign) => sign !== 0);
+}
+
+/** The share of the first rows in which one column comes before another, among those in which they differ. */
+function risingShare(table: Table, indices: readonly number[]): number {
+  const differing = differences(table, indices).filter((sign) => sign !== 0);
   return differing.length === 0 ? 1 : differing.filter((sign) => sign > 0).length / differing.length;
+}
+
+/** Whether the first column rather holds the ends. Clock times wrap at midnight, so there the shorter way round tells. */
+function isFalling(table: Table, indices: readonly number[], kind: ColumnKind): boolean {
+  if (kind !== "clock") return risingShare(table, indices) < 0.5;
+  const steps = differences(table, indices).filter((step) => step !== 0);
+  const total = steps.reduce((sum, step) => sum + (((step % DAY) + DAY) % DAY), 0);
+  // A guest may well stay from morning to night, so rows that all rise settle it.
+  return steps.some((step) => step < 0) && total > (steps.length * DAY) / 2;
 }
 
 function sharedKind(table: Table, indices: readonly number[]): ColumnKind {
@@ -81,7 +95,7 @@ export function spanPairs(table: Table): NamedPair[] {
     const kind = sharedKind(table, [first, second]);
     if (!isPosition(kind)) return [];
     // A guest arrives before leaving, and a train the other way round.
-    const isTurned = /^(?!.*start).*(arr|in)/i.test(names[first]) && risingShare(table, [first, second]) < 0.5;
+    const isTurned = /^(?!.*start).*(arr|in)/i.test(names[first]) && isFalling(table, [first, second], kind);
     return [{ kind, names: isTurned ? [names[second], names[first]] : [names[first], names[second]] } as const];
   });
 }
@@ -98,14 +112,19 @@ function spansByName(table: Table): Guess | undefined {
   const [dates, clocks] = ["date", "clock"].map((kind) => pairs.find((pair) => pair.kind === kind)?.names);
   if (dates && clocks) return { start: clocks[0], end: clocks[1], startDate: dates[0], endDate: dates[1] };
   const isSpan = ({ names }: NamedPair): boolean =>
-    !/^from|id$|node|station/i.test(names[0]) || !areVertices(table, names.map((name) => table.columns.indexOf(name)));
+    !/^from|id$|node|station/i.test(names[0]) ||
+    !areVertices(
+      table,
+      names.map((name) => table.columns.indexOf(name)),
+    );
   const pair = pairs.find(({ kind }) => kind !== "number") ?? pairs.find(isSpan);
   return pair && { start: pair.names[0], end: pair.names[1] };
 }
 
 function othersByName(table: Table): Guess | undefined {
   const { names } = table.columns;
-  const isRank = (index: number): boolean => /rank|place|score|^(top|bottom)/i.test(names[index]) && kindAt(table, index) === "number";
+  const isRank = (index: number): boolean =>
+    /rank|place|score|^(top|bottom)/i.test(names[index]) && kindAt(table, index) === "number";
   const ranks = names.slice(0, MOST_COLUMNS).flatMap((_, index) => (isRank(index) ? [index] : []));
   const lines = pairsBy(table, RANK_WORDS).find((pair) => pair.every(isRank));
   const [edges] = pairsBy(table, EDGE_WORDS).filter((pair) => !pair.every(isRank));
@@ -116,8 +135,12 @@ function othersByName(table: Table): Guess | undefined {
 
 function byValues(table: Table, names: readonly string[], isNumbered: boolean): Guess | undefined {
   const kinds = names.slice(0, MOST_COLUMNS).map((_, index) => kindAt(table, index));
-  const having = (isSo: (kind: ColumnKind) => boolean): number[] => kinds.flatMap((kind, index) => (isSo(kind) && names[index] ? [index] : []));
-  const named = (first: string, second: string, [one, other]: readonly number[]): Guess => ({ [first]: names[one], [second]: names[other] });
+  const having = (isSo: (kind: ColumnKind) => boolean): number[] =>
+    kinds.flatMap((kind, index) => (isSo(kind) && names[index] ? [index] : []));
+  const named = (first: string, second: string, [one, other]: readonly number[]): Guess => ({
+    [first]: names[one],
+    [second]: names[other],
+  });
   for (const times of [having((kind) => kind === "clock"), having((kind) => kind.startsWith("date"))]) {
     if (times.length === 2) return named("start", "end", risingShare(table, times) < 0.5 ? times.toReversed() : times);
   }
@@ -131,7 +154,8 @@ function byValues(table: Table, names: readonly string[], isNumbered: boolean): 
   }
   const numbers = having((kind) => kind === "number");
   if (!isNumbered || numbers.length < 2) return undefined;
-  if (numbers[1] === 1 && areVertices(table, [0, 1]) && risingShare(table, [0, 1]) < 1) return named("source", "target", [0, 1]);
+  if (numbers[1] === 1 && areVertices(table, [0, 1]) && risingShare(table, [0, 1]) < 1)
+    return named("source", "target", [0, 1]);
   const isCounter = sampleAt(table, numbers[0]).every((cell, at) => Number(cell) === at + 1);
   const pair = isCounter && numbers.length > 2 ? numbers.slice(1, 3) : numbers.slice(0, 2);
   return risingShare(table, pair) === 1 ? named("start", "end", pair) : undefined;
@@ -142,7 +166,10 @@ function lacksHeader(table: Table): boolean {
   const names = table.columns.names.slice(0, MOST_COLUMNS);
   const valued = names.filter((name, index) => isPosition(kindOf([name])) && isPosition(kindAt(table, index)));
   const below = new Set(table.sample.flatMap(({ cells }) => cells.slice(0, 2)));
-  return table.columns.line !== undefined && (valued.length >= 2 || names.slice(0, 2).some((name) => name !== "" && below.has(name)));
+  return (
+    table.columns.line !== undefined &&
+    (valued.length >= 2 || names.slice(0, 2).some((name) => name !== "" && below.has(name)))
+  );
 }
 
 /** The options that name the columns which likely place a row, by their names or failing that by their values. */

@@ -1,4 +1,5 @@
 import { DAY } from "../cells/time-layout.js";
+import { backwardLines } from "../doubts/backward-lines.js";
 import { oppositeRankings } from "../doubts/opposite-rankings.js";
 import type { Reading, ReadOptions } from "../types.js";
 import { NumericColumns } from "./numeric-columns.js";
@@ -33,7 +34,13 @@ export async function readRankingTable(table: Table, options: ReadOptions): Prom
   checkPeriodUnit(period, scale, top);
   how.push(describePeriod(period, scale));
   const lap = scale.kind === "clock" ? DAY : scale.kind === "weekday" ? 7 * DAY : 0;
-  for (let v = 0; lap > 0 && v < top.length; v++) if (bottom[v] < top[v]) bottom[v] += lap * Math.ceil((top[v] - bottom[v]) / lap);
-  if (lap > 0) how.push(["order", `a bottom before its top is ${lap === DAY ? "on the next day" : "in the next week"}`]);
-  return { ...readingOf(table, options, { kind: "circular-permutation", ...lines, period: period.length }, placed), ...axis };
+  for (let v = 0; lap > 0 && v < top.length; v++)
+    if (bottom[v] < top[v]) bottom[v] += lap * Math.ceil((top[v] - bottom[v]) / lap);
+  if (scale.kind === "number") table.notices.push(...backwardLines(top, bottom, period.length));
+  if (lap > 0)
+    how.push(["order", `a bottom before its top is ${lap === DAY ? "on the next day" : "in the next week"}`]);
+  return {
+    ...readingOf(table, options, { kind: "circular-permutation", ...lines, period: period.length }, placed),
+    ...axis,
+  };
 }

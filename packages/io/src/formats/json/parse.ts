@@ -124,6 +124,7 @@ function scan(text: string): { unfit: number[]; long: EdgeList[] } {
       } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
         checkNesting(++depth);
         values += 3;
+        if (depth === 1) keys.length = 0;
         if (depth !== 2 || listed === undefined || code !== OPEN_LIST || !/^\s*\{/.test(text)) continue;
         // `JSON.parse` would keep only the last.
         if (keys.includes(key)) throw new InputError(`There are two lists "${key}".`, { hint: "Join them." });
