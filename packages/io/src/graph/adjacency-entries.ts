@@ -43,13 +43,18 @@ export class AdjacencyEntries {
 
   /** Gives `graph` an edge for each entry; or for each pair, if they are mirrored and the graph is not directed. */
   feed(graph: GraphBuilder, areMirrored: boolean): void {
-    const byPair = areMirrored && !graph.direction.isDirected;
-    let e = 0;
-    this.#entries.forEach((row, column) => {
-      if (!byPair || row <= column) graph.setEdgeWeight(graph.edge(row, column), this.#valueAt(e));
-      e++;
-    });
-    if (graph.direction.isDirected && !this.#values.isEmpty) graph.how.push(["edge weight", "values of the file"]);
+    const list = (isWanted: (row: number, column: number) => boolean): void => {
+      let e = 0;
+      this.#entries.forEach((row, column) => {
+        if (isWanted(row, column)) graph.setEdgeWeight(graph.edge(row, column), this.#valueAt(e));
+        e++;
+      });
+    };
+    const { isDirected } = graph.direction;
+    // Undirected edges come from the upper triangle first, whether or not the lower one repeats it.
+    list((row, column) => isDirected || row <= column);
+    if (!isDirected && !areMirrored) list((row, column) => row > column);
+    if (isDirected && !this.#values.isEmpty) graph.how.push(["edge weight", "values of the file"]);
   }
 
   #valueAt(e: number): number {

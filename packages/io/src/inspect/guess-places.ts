@@ -133,6 +133,18 @@ function othersByName(table: Table): Guess | undefined {
   return top === undefined ? undefined : { top: names[top], bottom: names[bottom] };
 }
 
+/** Whether a column that is no id holds the numbers from 1, each once. */
+function holdsRanks(table: Table, index: number): boolean {
+  const places = sampleAt(table, index)
+    .map(Number)
+    .toSorted((a, b) => a - b);
+  return (
+    places.length > 2 &&
+    !/id$|^(no|nr|row|weight)$/i.test(table.columns.names[index]) &&
+    places.every((place, at) => place === at + 1)
+  );
+}
+
 function byValues(table: Table, names: readonly string[], isNumbered: boolean): Guess | undefined {
   const kinds = names.slice(0, MOST_COLUMNS).map((_, index) => kindAt(table, index));
   const having = (isSo: (kind: ColumnKind) => boolean): number[] =>
@@ -153,7 +165,11 @@ function byValues(table: Table, names: readonly string[], isNumbered: boolean): 
     if (shared > 0) return named("source", "target", texts);
   }
   const numbers = having((kind) => kind === "number");
-  if (!isNumbered || numbers.length < 2) return undefined;
+  if (!isNumbered) {
+    const ranks = numbers.filter((index) => holdsRanks(table, index));
+    return ranks.length === 2 ? named("top", "bottom", ranks) : undefined;
+  }
+  if (numbers.length < 2) return undefined;
   if (numbers[1] === 1 && areVertices(table, [0, 1]) && risingShare(table, [0, 1]) < 1)
     return named("source", "target", [0, 1]);
   const isCounter = sampleAt(table, numbers[0]).every((cell, at) => Number(cell) === at + 1);

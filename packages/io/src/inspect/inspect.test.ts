@@ -38,6 +38,7 @@ test.each<[string, ReadOptions, ReadOptions]>([
     { start: "Check-in", end: "Check-out", openEnds: true, group: "Room" },
   ],
   ["departs,arrives\n22:00,6:00\n23:00,7:30\n9:00,11:00\n", {}, { start: "departs", end: "arrives", period: "24h" }],
+  ["critics,audience\n1,3\n2,1\n3,2\n", {}, { top: "critics", bottom: "audience" }],
   ["arrival,departure\n10:30,9:00\n", {}, { start: "departure", end: "arrival" }],
   ["on,from,until\n2026-03-02,9:00,10:00\n", {}, { start: "from", end: "until", date: "on" }],
   [

@@ -41,7 +41,7 @@ function readDocument(document: unknown, options: ReadOptions): Reading {
   if (Object.keys(document).length === 0) {
     if (options.remove === "edges" || options.folders !== undefined) {
       const reading = readNeighbourLists(document, { ...options, directed: !options.undirected });
-      return { ...reading, subject: "imports", notices: [{ text: `The input lists no files. ${NO_FILES}` }] };
+      return { ...reading, how: [], subject: "imports", notices: [{ text: `The input lists no files. ${NO_FILES}` }] };
     }
     throw new InputError("The JSON is an empty object.", { hint: NO_FILES });
   }

@@ -4,7 +4,7 @@ import { graphIn, refusal } from "../../../test/graphs.js";
 const matrix = (rest: string) => `%%MatrixMarket matrix ${rest}`;
 
 test.each([
-  ["coordinate pattern symmetric\n% c\n\n3 3 2\n2 1\n3 3\n", ["2-1", "3-3"]],
+  ["coordinate pattern symmetric\n% c\n\n3 3 2\n2 1\n3 3\n", ["3-3", "2-1"]],
   ["coordinate real general\n3 3 3\n1 2 1.5D0\n2 1 -2e3\n1 3 0.0\n", ["1-2"]],
   ["coordinate complex hermitian\n2 2 1\n2 1 0 1\n", ["2-1"]],
   ["array integer general\n2 2\n0\n1\n1\n0\n", ["1-2"]],
@@ -32,4 +32,9 @@ test.each([
   ["array real general\n20000 20000\n", /over the limit/],
 ])("refuses %j", async (text, message) => {
   expect(await refusal("mtx", matrix(text))).toMatch(message);
+});
+
+test("lists the upper triangle first where direction is ignored", async () => {
+  const text = "%%MatrixMarket matrix coordinate pattern general\n3 3 3\n2 1\n3 1\n1 2\n";
+  expect((await graphIn("mtx", text, { undirected: true })).edges).toEqual(["1-2", "3-1"]);
 });
