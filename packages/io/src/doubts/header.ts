@@ -20,5 +20,9 @@ export function headerDoubts({ columns, above = [] }: Table): Notice[] {
   const width = filledCount({ cells: names, line });
   const rows = above.filter((row) => filledCount(row) >= width && hasValues(row.cells));
   if (rows.length === 0) return [];
-  return [{ text: `Left out ${counted(rows.length, "row")} above the header on line ${line}, the first on line ${rows[0].line}.` }];
+  return [
+    {
+      text: `Left out ${counted(rows.length, "row")} above the header on line ${line}, the first on line ${rows[0].line}.`,
+    },
+  ];
 }

@@ -22,5 +22,9 @@ export function oppositeRankings({ top, bottom }: PermutationProblem): Notice[] 
   }
   if (disagreeing <= MOST_DISAGREEING * untied) return [];
   const share = Math.round((100 * disagreeing) / untied);
-  return [{ text: `The two rankings disagree about some ${share}% of pairs. If one counts up where the other counts down, as a rank and a score do, reverse one.` }];
+  return [
+    {
+      text: `The two rankings disagree about some ${share}% of pairs. If one counts up where the other counts down, as a rank and a score do, reverse one.`,
+    },
+  ];
 }

@@ -3,7 +3,8 @@ import { quote } from "@sfvs/core/toolkit";
 import type { Columns } from "../table/columns.js";
 import type { Row } from "../table/row.js";
 
-const TOTAL = /^\**(grand |sub-?)?(totals?|sum|average|mean|summe|gesamt|(gesamt)?ergebnis|totaal|totale|somme)( \w+)?:?\**$/i;
+const TOTAL =
+  /^\**(grand |sub-?)?(totals?|sum|average|mean|summe|gesamt|(gesamt)?ergebnis|totaal|totale|somme)( \w+)?:?\**$/i;
 const DIGITS = { least: 48, most: 57 };
 
 /** Whether a cell is the label of a row that sums up others. */
@@ -28,6 +29,8 @@ export class TotalRow {
     // With a word after it, it may as well be the title of a film.
     if (!isTotal(label) || /^(?!grand ).* /i.test(label)) return [];
     const waysOut = name ? [{ options: { where: `${name}!=${label}` }, purpose: "to leave it out" }] : [];
-    return [{ text: `Line ${this.#line}, ${quote(label)}, looks like a total row, but was read like any other.`, waysOut }];
+    return [
+      { text: `Line ${this.#line}, ${quote(label)}, looks like a total row, but was read like any other.`, waysOut },
+    ];
   }
 }

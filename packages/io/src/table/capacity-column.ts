@@ -26,11 +26,14 @@ export class CapacityColumn {
       const first = firstOf[group];
       if (values[v] === values[first]) continue;
       const where = groups ? `the group ${quote(groups.names[group])} has` : "it is";
-      throw new InputError(`The capacity in ${name} is ${values[v]}, but ${where} ${values[first]} on line ${lines[first]}.`, {
-        line: lines[v],
-        hint: "All rows of a group must give the same.",
-        waysOut: groups ? [] : [{ options: { group: null }, purpose: "with the column that tells the groups apart" }],
-      });
+      throw new InputError(
+        `The capacity in ${name} is ${values[v]}, but ${where} ${values[first]} on line ${lines[first]}.`,
+        {
+          line: lines[v],
+          hint: "All rows of a group must give the same.",
+          waysOut: groups ? [] : [{ options: { group: null }, purpose: "with the column that tells the groups apart" }],
+        },
+      );
     }
     how.push(["capacity", `column ${this.field.name}`]);
     if (groups === undefined) return values[0] ?? 1;

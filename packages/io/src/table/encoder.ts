@@ -14,7 +14,9 @@ export function encoderFor(encoding: string): (text: string) => Uint8Array {
       const code = character.charCodeAt(0);
       const spelling = spellings.get(character) ?? (code < ASCII ? [code] : undefined);
       if (spelling === undefined) {
-        throw new InputError(`The file's encoding, ${encoding}, cannot hold ${quote(character)}.`, { hint: "Save it as UTF-8." });
+        throw new InputError(`The file's encoding, ${encoding}, cannot hold ${quote(character)}.`, {
+          hint: "Save it as UTF-8.",
+        });
       }
       bytes.push(...spelling);
     }

@@ -59,7 +59,8 @@ export class GroupColumns {
     if (names === undefined) return undefined;
     const by = this.#levels.map(({ column }) => column.name).join(" and ");
     how.push(["group", `column ${by}, ${counted(names.length, "group")}`]);
-    if (this.#empty > 0) notices.push({ text: `Took an empty cell as a group of its own, in ${counted(this.#empty, "row")}.` });
+    if (this.#empty > 0)
+      notices.push({ text: `Took an empty cell as a group of its own, in ${counted(this.#empty, "row")}.` });
     return { of: this.#of.toArray(n), names };
   }
 }

@@ -19,7 +19,12 @@ export const PAIRS = [
 export type Pair = (typeof PAIRS)[number];
 
 /** The columns of a calendar's export, which need no option. */
-export const SPLIT_NAMES = { start: "Start Time", end: "End Time", startDate: "Start Date", endDate: "End Date" } as const;
+export const SPLIT_NAMES = {
+  start: "Start Time",
+  end: "End Time",
+  startDate: "Start Date",
+  endDate: "End Date",
+} as const;
 
 /** The kinds of table that the options leave open. */
 export function possiblePairs(options: ReadOptions): readonly Pair[] {
@@ -47,7 +52,10 @@ export async function headLines(content: Content): Promise<string[]> {
 }
 
 /** For rows without a header: the numbers of the columns, by default as many as most have, on the line before the first. */
-export function numberedHeader(rows: readonly HeadRow[], width = median(rows.map(({ cells }) => cells.length))): HeadRow {
+export function numberedHeader(
+  rows: readonly HeadRow[],
+  width = median(rows.map(({ cells }) => cells.length)),
+): HeadRow {
   return { cells: numberedNames(width), line: rows[0].line - 1 };
 }
 

@@ -2,8 +2,8 @@ import { quote } from "@sfvs/core/toolkit";
 import { NumberList } from "../number-list.js";
 import type { ReadOptions } from "../types.js";
 import type { Column } from "./columns.js";
-import { Scale } from "./scale.js";
 import type { Row } from "./row.js";
+import { Scale } from "./scale.js";
 import { emptyCell, type Flaw } from "./scan.js";
 import type { Table } from "./table.js";
 

@@ -78,7 +78,12 @@ export interface FlagColumn {
 }
 
 /** Flags the rows that pass any test of an option. Without the option, the test is the column of its name, if any. */
-export function flagColumn(role: "terminal" | "fixed", options: ReadOptions, columns: Columns, numeric: NumericColumns): FlagColumn | undefined {
+export function flagColumn(
+  role: "terminal" | "fixed",
+  options: ReadOptions,
+  columns: Columns,
+  numeric: NumericColumns,
+): FlagColumn | undefined {
   const given = listOf(options[role]);
   const texts = given.length === 0 && columns.has(role) ? [role] : given;
   const all = texts.map((text) => flagsOf(columnTest(text, role, columns), numeric));
@@ -88,7 +93,8 @@ export function flagColumn(role: "terminal" | "fixed", options: ReadOptions, col
     read(row, at) {
       for (const each of all) each.read(row, at);
     },
-    values: (count) => all.map((each) => each.values(count)).reduce((any, flags) => any.map((flag, at) => flag | flags[at])),
+    values: (count) =>
+      all.map((each) => each.values(count)).reduce((any, flags) => any.map((flag, at) => flag | flags[at])),
   };
 }
 

@@ -37,7 +37,11 @@ export function vertexRows(copier: RowCopier, items: Places): Rows {
 }
 
 /** The rows of a list of edges: by the flags of their ends, and in a directed graph also by flags of their own. */
-export function rowsOfEdges(copier: RowCopier, places: EdgePlaces, isDirected: boolean): Pick<Reading, "rows" | "edgeRows"> {
+export function rowsOfEdges(
+  copier: RowCopier,
+  places: EdgePlaces,
+  isDirected: boolean,
+): Pick<Reading, "rows" | "edgeRows"> {
   const { keys, ends, vertexLines } = places;
   const rows = rowsOf(copier, {
     noun: "vertices",
@@ -54,7 +58,8 @@ export function rowsOfEdges(copier: RowCopier, places: EdgePlaces, isDirected: b
 
 /** @throws InputError if there are too few flags. */
 export function checkFlags(flags: Uint8Array, count: number, noun: string): void {
-  if (flags.length < count) throw new InputError(`Expected a flag for each of ${count} ${noun}, not ${flags.length} flags.`);
+  if (flags.length < count)
+    throw new InputError(`Expected a flag for each of ${count} ${noun}, not ${flags.length} flags.`);
 }
 
 function rowsOf(copier: RowCopier, { noun, keys, items, itemOf }: RowMap): Rows {

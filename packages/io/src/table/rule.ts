@@ -18,7 +18,11 @@ export function capacityColumnOf({ capacity }: ReadOptions): string | undefined 
  *
  * @throws InputError for a value that is neither, or a gap in other units than the axis.
  */
-export function ruleOf(options: ReadOptions, axis?: Reading["axis"], fromColumn?: Capacity): { rule?: Reading["rule"]; notices: Notice[] } {
+export function ruleOf(
+  options: ReadOptions,
+  axis?: Reading["axis"],
+  fromColumn?: Capacity,
+): { rule?: Reading["rule"]; notices: Notice[] } {
   const notices: Notice[] = [];
   if (options.capacity === undefined && options.gap === undefined) return { notices };
   const rule = {

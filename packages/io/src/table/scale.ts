@@ -7,8 +7,8 @@ import { clockText, dateText, FIRST_SHORT_YEAR, TimeReader } from "../cells/time
 import type { TimeLayout } from "../cells/time-layout.js";
 import { unclearZone } from "../cells/time-words.js";
 import type { Reading, ReadOptions } from "../types.js";
-import { Convention, DATE_ORDER, DECIMAL, type Witness } from "./convention.js";
 import type { Column } from "./columns.js";
+import { Convention, DATE_ORDER, DECIMAL, type Witness } from "./convention.js";
 import { Row } from "./row.js";
 import type { HeadRow } from "./table.js";
 
@@ -86,7 +86,8 @@ export class Scale {
       return readings.set(value, value);
     }
     const cell = row.at(column.index);
-    const isRead = (this.#kind === "number" && readPlainDecimal(cell, readings)) || this.#readAny(cell, column.name, row.line);
+    const isRead =
+      (this.#kind === "number" && readPlainDecimal(cell, readings)) || this.#readAny(cell, column.name, row.line);
     if (isRead && readings.first !== readings.second) this.#weigh(cell, column.name, row.line);
     return isRead;
   }

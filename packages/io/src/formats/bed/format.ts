@@ -12,7 +12,16 @@ const BARE_CHROMOSOME = /^([12]?\d|[XYZW]|MT?)$/;
 export const bed: TableDescriptor<"bed"> = tableFormat({
   name: "bed",
   title: "BED",
-  endings: ["bed", ...[3, 4, 5, 6, 8, 9, 12].map((count) => `bed${count}`), "bedgraph", "bdg", "bg", "narrowpeak", "broadpeak", "gappedpeak"],
+  endings: [
+    "bed",
+    ...[3, 4, 5, 6, 8, 9, 12].map((count) => `bed${count}`),
+    "bedgraph",
+    "bdg",
+    "bg",
+    "narrowpeak",
+    "broadpeak",
+    "gappedpeak",
+  ],
   options: [...INTERVAL_ROWS_OPTIONS, "decimal"],
   claim,
   table: async (content, _, options) => (await import("./reader.js")).bedTable(content, options),
@@ -30,7 +39,8 @@ function claim({ lines, ending, named, options }: Head): Claim | undefined {
     return { evidence: "declaration", why: "it has a track line or the header of BED" };
   }
   if (rows.length === 0 || fit[0] !== rows[0]) return undefined;
-  if (rows.every(([chrom]) => /^chr./i.test(chrom))) return { evidence: "values", why: "its lines are a chromosome and two positions" };
+  if (rows.every(([chrom]) => /^chr./i.test(chrom)))
+    return { evidence: "values", why: "its lines are a chromosome and two positions" };
   const rise = fit.filter(([, start, end]) => Number(start) <= Number(end)).length === rows.length;
   if (!features[0].includes("\t") || !rise || !hasSequences(rows)) return undefined;
   return { evidence: "pattern", why: "its lines are a sequence and two rising positions" };
@@ -41,6 +51,8 @@ function hasSequences(rows: readonly string[][]): boolean {
   const chroms = [...new Set(rows.map(([chrom]) => chrom))];
   if (rows.every((row) => /^[+.-]$/.test(row[5]))) return true;
   if (2 * chroms.length > rows.length) return false;
-  const areFar = rows.every(([chrom, start, end]) => BARE_CHROMOSOME.test(chrom) && Number(start) >= 1000 && Number(end) < 2 * Number(start));
+  const areFar = rows.every(
+    ([chrom, start, end]) => BARE_CHROMOSOME.test(chrom) && Number(start) >= 1000 && Number(end) < 2 * Number(start),
+  );
   return chroms.some((chrom) => !INTEGER.test(chrom)) || (areFar && rows.length >= 10);
 }

@@ -19,7 +19,15 @@ const UCSC_NAMES = ["chrom", "chromStart", "chromEnd"];
 
 /** BED's kin, each known by the ending of its name or the type in its track line. */
 const KIN = [
-  { title: "bedGraph", word: /^(bedgraph|bdg|bg)$/i, names: [...PLACE, "dataValue"], aliases: [[...PLACE, "value"], [...PLACE, "score"]] },
+  {
+    title: "bedGraph",
+    word: /^(bedgraph|bdg|bg)$/i,
+    names: [...PLACE, "dataValue"],
+    aliases: [
+      [...PLACE, "value"],
+      [...PLACE, "score"],
+    ],
+  },
   { title: "narrowPeak", word: /^narrowpeak$/i, names: [...BED6, ...PEAK, "peak"], aliases: [] },
   { title: "broadPeak", word: /^broadpeak$/i, names: [...BED6, ...PEAK], aliases: [] },
   { title: "gappedPeak", word: /^gappedpeak$/i, names: [...BED12, ...PEAK], aliases: [] },
@@ -28,11 +36,19 @@ const KIN = [
 /** BED as a table. The names of a header line come first; the standard names and the numbers from 1 remain. */
 export async function bedTable(content: Content, options: ReadOptions): Promise<Table> {
   const lines = await headLines(content);
-  const rows = lines.flatMap((text, i) => (text.trim() !== "" && isFeature(text) ? [{ cells: fieldsOf(text), line: i + 1 }] : []));
-  const words = [/\.(\w+)(\.b?gz)?$/.exec(options.name ?? "")?.[1], /^track\s.*\btype="?(\w+)/m.exec(lines.join("\n"))?.[1]];
+  const rows = lines.flatMap((text, i) =>
+    text.trim() !== "" && isFeature(text) ? [{ cells: fieldsOf(text), line: i + 1 }] : [],
+  );
+  const words = [
+    /\.(\w+)(\.b?gz)?$/.exec(options.name ?? "")?.[1],
+    /^track\s.*\btype="?(\w+)/m.exec(lines.join("\n"))?.[1],
+  ];
   const kin = KIN.find(({ word }) => words.some((each) => word.test(each ?? "")));
   const standard = kin?.names ?? BED12;
-  const width = rows.length === 0 ? standard.length : rows.reduce((most, { cells }) => Math.max(most, widthOf(cells)), PLACE.length);
+  const width =
+    rows.length === 0
+      ? standard.length
+      : rows.reduce((most, { cells }) => Math.max(most, widthOf(cells)), PLACE.length);
   const numbers = numberedNames(width);
   const header = fieldsOf(lines.find((line) => HEADER.test(line))?.replace(/^\s*#/, "") ?? "");
   const names = numbers.map((number, i) => {
@@ -61,7 +77,12 @@ export async function bedTable(content: Content, options: ReadOptions): Promise<
   function extendRow(text: string, cell: Cell): string {
     const separator = text.split("\t").length < PLACE.length ? " " : "\t";
     const row = text.trimEnd();
-    const field = typeof cell === "number" ? cell : cell.trim() === "" ? "." : defused(cell).replace(separator === " " ? /\s/g : /[\t\n]/g, "_");
+    const field =
+      typeof cell === "number"
+        ? cell
+        : cell.trim() === ""
+          ? "."
+          : defused(cell).replace(separator === " " ? /\s/g : /[\t\n]/g, "_");
     return [row, ...Array(Math.max(0, width - fieldsOf(row).length)).fill("."), field].join(separator);
   }
 

@@ -2,11 +2,15 @@ import type { Content } from "../../source/content.js";
 import { RowSplitter } from "../../table/splitter.js";
 import type { Cell, RowCopier } from "../../table/table.js";
 import { encoded, type TextForm, textCopier } from "../../table/text-copier.js";
-import type { CsvLayout } from "./layout.js";
 import { writtenCell } from "./cell.js";
+import type { CsvLayout } from "./layout.js";
 
 /** Gives back rows of delimited text. An added cell stands in line with its name, however ragged the rows are. */
-export function csvCopier(content: Content, layout: CsvLayout, form: Pick<TextForm, "columns" | "isFraming" | "lastLines">): RowCopier {
+export function csvCopier(
+  content: Content,
+  layout: CsvLayout,
+  form: Pick<TextForm, "columns" | "isFraming" | "lastLines">,
+): RowCopier {
   const { delimiter, header, isMarkdown } = layout;
   const width = header.cells.length;
   const written = (cell: Cell): string => writtenCell(cell, delimiter);
@@ -16,7 +20,13 @@ export function csvCopier(content: Content, layout: CsvLayout, form: Pick<TextFo
   });
 
   function extendRow(text: string, cell: Cell): string {
-    if (isMarkdown) return markdownRow(text, String(cell).replace(/[\\`*_[\]<>|&]/g, (mark) => `&#${mark.charCodeAt(0)};`).replace(/\s+/g, " "));
+    if (isMarkdown)
+      return markdownRow(
+        text,
+        String(cell)
+          .replace(/[\\`*_[\]<>|&]/g, (mark) => `&#${mark.charCodeAt(0)};`)
+          .replace(/\s+/g, " "),
+      );
     let row = delimiter === " " ? text.trimEnd() : text;
     if (row.includes('"') || delimiter === " ") counter.push(`${row}\n`);
     else count = row.split(delimiter).length;
@@ -35,7 +45,10 @@ export function csvCopier(content: Content, layout: CsvLayout, form: Pick<TextFo
     ...textCopier(content, { ...form, extendRow, extendFraming }),
     compose(rows) {
       const mark = content.encoding.startsWith("utf-16") ? "\ufeff" : "";
-      return encoded([mark, ...Array.from(rows, (cells) => `${cells.map(written).join(delimiter)}\n`)], content.encoding);
+      return encoded(
+        [mark, ...Array.from(rows, (cells) => `${cells.map(written).join(delimiter)}\n`)],
+        content.encoding,
+      );
     },
   };
 }

@@ -17,7 +17,10 @@ export const csv: TableDescriptor<"csv"> = tableFormat({
 });
 
 function claim({ lines, options }: Head): Claim | undefined {
-  const layout = options.noHeader && !options.vertices ? undefined : csvLayoutOf(lines, wantedBy(options), { delimiter: options.delimiter });
+  const layout =
+    options.noHeader && !options.vertices
+      ? undefined
+      : csvLayoutOf(lines, wantedBy(options), { delimiter: options.delimiter });
   if (layout?.named && isSurelyHeader(layout)) {
     return { evidence: "header", why: `line ${layout.header.line} names its columns` };
   }

@@ -35,7 +35,11 @@ export interface CsvLayout {
  * Finds the delimiter and the header in the first lines of a text; `undefined` if they are blank.
  * @throws InputError if the delimiter of the options is none.
  */
-export function csvLayoutOf(head: readonly string[], wanted: Wanted, options: Pick<ReadOptions, "delimiter" | "noHeader">): CsvLayout | undefined {
+export function csvLayoutOf(
+  head: readonly string[],
+  wanted: Wanted,
+  options: Pick<ReadOptions, "delimiter" | "noHeader">,
+): CsvLayout | undefined {
   const declared = SEP_LINE.exec(head[0] ?? "")?.[1];
   const lines = head.map((line, i) => ((i === 0 && declared) || FENCE.test(line) || RULE.test(line) ? "" : line));
   const known = delimiterOf(options.delimiter) ?? declared;
@@ -48,11 +52,14 @@ export function csvLayoutOf(head: readonly string[], wanted: Wanted, options: Pi
     const parts = { delimiter, above: rows.slice(0, Math.max(at, 0)), header, below: rows.slice(at + 1) };
     const hasRowNames = at >= 0 && haveRowNames(parts, lines);
     if (hasRowNames) parts.header = { ...header, cells: ["", ...header.cells] };
-    return [{ ...parts, named: named >= 0, hasRowNames, isMarkdown: delimiter === "|" && RULE.test(head[header.line] ?? "") }];
+    return [
+      { ...parts, named: named >= 0, hasRowNames, isMarkdown: delimiter === "|" && RULE.test(head[header.line] ?? "") },
+    ];
   });
   // Any sentence splits at spaces, so they count only when the very first line is the header.
   const plausible = layouts.filter(
-    ({ delimiter, named, above }) => delimiter !== " " || known === " " || options.noHeader || (named && above.length === 0),
+    ({ delimiter, named, above }) =>
+      delimiter !== " " || known === " " || options.noHeader || (named && above.length === 0),
   );
   return plausible.toSorted((a, b) => merit(b) - merit(a))[0];
 }
@@ -64,7 +71,12 @@ function delimiterOf(option: string | undefined): string | undefined {
   if (option === "\\t") return "\t";
   if (/^[^"\r\n]$/.test(option)) return option;
   throw new InputError(`${quote(option)} is not a delimiter.`, {
-    waysOut: [{ options: { delimiter: null }, purpose: `with one character, or one of ${[...DELIMITER_NAMES.values()].join(", ")}` }],
+    waysOut: [
+      {
+        options: { delimiter: null },
+        purpose: `with one character, or one of ${[...DELIMITER_NAMES.values()].join(", ")}`,
+      },
+    ],
   });
 }
 
@@ -81,9 +93,13 @@ function merit(layout: CsvLayout): number {
  * R's `write.table` and a printed data frame put a name before each row, and nothing above those. One cell too many has
  * other causes, so the names must also count up, or be quoted as R quotes them.
  */
-function haveRowNames({ delimiter, header, below }: Pick<CsvLayout, "delimiter" | "header" | "below">, lines: readonly string[]): boolean {
+function haveRowNames(
+  { delimiter, header, below }: Pick<CsvLayout, "delimiter" | "header" | "below">,
+  lines: readonly string[],
+): boolean {
   const width = header.cells.length;
-  const isOneWider = below.every(({ cells }) => cells.length === width + 1) && below.some(({ cells }) => widthOf(cells) > width);
+  const isOneWider =
+    below.every(({ cells }) => cells.length === width + 1) && below.some(({ cells }) => widthOf(cells) > width);
   if (!isOneWider || widthOf(header.cells) < width) return false;
   const names = below.map(({ cells }) => cells[0]);
   const areQuoted = [header, ...below].every(({ line }) => lines[line - 1].startsWith('"'));

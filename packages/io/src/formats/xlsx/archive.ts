@@ -103,6 +103,8 @@ function intact<T>(unpack: () => T): T {
     return unpack();
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw damaged(error instanceof RangeError ? "it is cut short, or its directory is broken." : `${(error as Error).message}.`);
+    throw damaged(
+      error instanceof RangeError ? "it is cut short, or its directory is broken." : `${(error as Error).message}.`,
+    );
   }
 }

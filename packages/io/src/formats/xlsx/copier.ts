@@ -30,7 +30,8 @@ export function xlsxCopier({ book, sheet, columns, headerLine, width, rows }: Re
       const style = line === columns.line ? (cells.findLast(({ value }) => value !== "")?.style ?? 0) : 0;
       yield {
         line: line > headerLine ? ++written : line,
-        cells: added === undefined ? cells : [...cells.filter((cell) => cell.column < width), stored(added, width, style)],
+        cells:
+          added === undefined ? cells : [...cells.filter((cell) => cell.column < width), stored(added, width, style)],
       };
     }
   }
@@ -55,7 +56,10 @@ export function xlsxCopier({ book, sheet, columns, headerLine, width, rows }: Re
     },
     compose(given, workbookAs) {
       if (workbookAs) return asCsv(given);
-      const all = Array.from(given, (cells, at) => ({ line: at + 1, cells: cells.map((cell, column) => stored(cell, column, 0)) }));
+      const all = Array.from(given, (cells, at) => ({
+        line: at + 1,
+        cells: cells.map((cell, column) => stored(cell, column, 0)),
+      }));
       return workbookOf(book, sheet, all);
     },
   };

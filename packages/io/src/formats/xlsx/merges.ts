@@ -26,7 +26,12 @@ export function mergesOf(book: Workbook, sheet: Sheet): Merge[] {
     let end = 0;
     for (const match of text.includes("mergeCell") ? text.matchAll(MERGE) : []) {
       const [tag, left, top, right, bottom] = match;
-      merges.push({ top: Number(top), bottom: Number(bottom), left: columnNumber(left) - 1, right: columnNumber(right) - 1 });
+      merges.push({
+        top: Number(top),
+        bottom: Number(bottom),
+        left: columnNumber(left) - 1,
+        right: columnNumber(right) - 1,
+      });
       end = match.index + tag.length;
     }
     rest = text.slice(Math.max(end, text.length - LONGEST_TAG));
@@ -38,7 +43,12 @@ export function mergesOf(book: Workbook, sheet: Sheet): Merge[] {
  * The rows, with the value of each merged block below the header repeated in all its cells up to `width`. A row that has
  * nothing else is left as it is: a heading across the table, or the lower part of a tall row.
  */
-export function* unmerged(rows: Iterable<StoredRow>, merges: readonly Merge[], headerLine: number, width: number): Generator<StoredRow> {
+export function* unmerged(
+  rows: Iterable<StoredRow>,
+  merges: readonly Merge[],
+  headerLine: number,
+  width: number,
+): Generator<StoredRow> {
   /** By column, the last block that has begun there. */
   const covers = new Array<{ merge: Merge; anchor: StoredCell | undefined } | undefined>(width).fill(undefined);
   let next = 0;
@@ -67,6 +77,9 @@ export function* unmerged(rows: Iterable<StoredRow>, merges: readonly Merge[], h
       const anchor = coverAt(column)?.anchor;
       return anchor ? [{ ...anchor, column }] : [];
     });
-    yield { line, cells: [...own.filter(({ column }) => !coverAt(column)), ...repeated].sort((a, b) => a.column - b.column) };
+    yield {
+      line,
+      cells: [...own.filter(({ column }) => !coverAt(column)), ...repeated].sort((a, b) => a.column - b.column),
+    };
   }
 }

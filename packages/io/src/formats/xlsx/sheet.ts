@@ -95,7 +95,9 @@ function storedCell(
   const isUnsaved = value === "" && (type !== "str" || !has.value);
   // A writer that cannot calculate leaves a 0, and asks the next spreadsheet program to do it.
   if (has.formula && (isUnsaved || (value === "0" && book.awaitsCalculation))) {
-    const fault = isUnsaved ? "a formula without a saved value" : "a formula that was never calculated, with 0 in place of its value";
+    const fault = isUnsaved
+      ? "a formula without a saved value"
+      : "a formula that was never calculated, with 0 in place of its value";
     return { column, style, type: "inlineStr", value: UNCOMPUTED, fault };
   }
   if (value === "" || type === "n") return { column, style, type: "n", value };

@@ -77,7 +77,8 @@ function* sheetXml(book: Workbook, sheet: Sheet, rows: Iterable<StoredRow>): Gen
   // The columns are described before the first row.
   storedRows(book, sheet, onColumn).next();
   yield `${XML}<worksheet xmlns="${MAIN}">${widths && `<cols>${widths}</cols>`}<sheetData>`;
-  for (const { line, cells } of rows) yield `<row r="${line}">${cells.map((cell) => cellXml(cell, line)).join("")}</row>`;
+  for (const { line, cells } of rows)
+    yield `<row r="${line}">${cells.map((cell) => cellXml(cell, line)).join("")}</row>`;
   yield "</sheetData></worksheet>";
 }
 
