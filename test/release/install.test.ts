@@ -126,6 +126,14 @@ describe("the packages", () => {
   });
 });
 
+test("the pending changesets give every new package its first version", () => {
+  const copy = cleanCopy("to-release");
+  symlinkSync(join(root, "node_modules"), join(copy, "node_modules"));
+  outputOf(copy, "changeset", "version");
+  const versions = published.map(({ folder }) => manifestOf(join(copy, relative(root, folder))).version);
+  expect(versions.filter((version) => !version.startsWith("1."))).toEqual([]);
+});
+
 test("changeset version bumps one solver without the others", () => {
   const copy = cleanCopy("to-version");
   symlinkSync(join(root, "node_modules"), join(copy, "node_modules"));

@@ -50,6 +50,8 @@ async function buildChunks() {
     entryPoints: { main: "src/main.ts", worker: "src/batch/worker.ts" },
     outdir: chunks,
     format: "esm",
+    // They are scripts by the time they are written.
+    outExtension: { ".js": ".cjs" },
     splitting: true,
     external: ["highs"],
     mainFields: ["module", "main"],

@@ -21,7 +21,7 @@ export const loaded = new Map<
   { readonly source: string; readonly script: Script; readonly exports: unknown }
 >();
 
-/** The exports of a chunk such as `./main.js`, or of one of Node's modules or an installed package. */
+/** The exports of a chunk such as `./main.cjs`, or of one of Node's modules or an installed package. */
 export function load(name: string): unknown {
   if (!name.startsWith("./")) return require(name);
   let chunk = loaded.get(name);

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 import { load } from "./load.js";
 
-load("./main.js");
+load("./main.cjs");

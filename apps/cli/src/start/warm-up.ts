@@ -5,4 +5,4 @@ import { addPack } from "./packs.js";
 process.on("exit", () => {
   addPack([...loaded].map(([name, { source, script }]) => ({ name, source, cachedData: script.createCachedData() })));
 });
-load("./main.js");
+load("./main.cjs");

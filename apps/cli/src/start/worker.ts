@@ -1,3 +1,3 @@
 import { load } from "./load.js";
 
-load("./worker.js");
+load("./worker.cjs");
