@@ -15,6 +15,9 @@ export function lapsOf(first: Float64Array, second: Float64Array, givenPeriod: n
     const lap = new Float64Array(values.length);
     const rest = new Float64Array(values.length);
     for (let v = 0; v < values.length; v++) {
+      rest[v] = values[v];
+      // The remainder of doubles is slow, and mostly not needed.
+      if (values[v] >= 0 && values[v] < period) continue;
       const signed = values[v] % period;
       rest[v] = signed < 0 ? (signed + period) % period : signed;
       lap[v] = Math.round((values[v] - rest[v]) / period);
