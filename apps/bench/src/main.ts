@@ -24,7 +24,7 @@ const SECTIONS: { readonly [name: string]: Section } = {
 const program = new Command("npm run -s bench --")
   .description("Prints the benchmarks as Markdown, and fails if an answer is wrong.")
   .addArgument(new Argument("[sections...]", "default: all").choices(Object.keys(SECTIONS)))
-  .option("--runs <n>", "take the median of this many runs of sfvs", Number, 3)
+  .option("--runs <n>", "how often sfvs runs on a generated instance", Number, 3)
   .option("--time-limit <seconds>", "for each contender on each question", Number, 10)
   .option("--cell-limit <seconds>", "for each run of the growth grid", Number, 5)
   .option("--only <pattern>", "keep the instances whose names match", (text) => new RegExp(text), /^/)

@@ -52,6 +52,11 @@ export function medianOf<T extends { readonly seconds: number }>(runs: number, r
   return Array.from({ length: runs }, run).sort((a, b) => a.seconds - b.seconds)[runs >> 1];
 }
 
+/** The quickest run. For what is set against a sort, which is the quickest of its own runs too. */
+export function bestOf<T extends { readonly seconds: number }>(runs: number, run: () => T): T {
+  return Array.from({ length: runs }, run).reduce((best, next) => (next.seconds < best.seconds ? next : best));
+}
+
 let sortSeconds: number | undefined;
 
 /**

@@ -1,5 +1,6 @@
 /** The flags of the benchmark. */
 export interface Settings {
+  /** Of sfvs, on each generated instance. */
   readonly runs: number;
   /** In seconds, for each contender on each question. */
   readonly timeLimit: number;

@@ -11,7 +11,7 @@ export interface GridRow {
   readonly cells: readonly (Cell | undefined)[];
 }
 
-const [NAME_WIDTH, CELL_WIDTH, ROW_HEIGHT] = [150, 72, 20];
+const [NAME_WIDTH, CELL_WIDTH, ROW_HEIGHT] = [150, 78, 20];
 /** A factor of 10 is linear. Sorting and caches add a little, and 20 is more than they explain. */
 const fillOf = (factor: number): string => (factor > 20 ? "#f4a582" : factor > 12 ? "#fde8c0" : "#e6f0f7");
 

@@ -1,7 +1,16 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { besideThis, COMMAND, inScratchFolder, type Measured, measureCommand, medianOf, oneSort } from "../measure.js";
+import {
+  besideThis,
+  bestOf,
+  COMMAND,
+  inScratchFolder,
+  type Measured,
+  measureCommand,
+  medianOf,
+  oneSort,
+} from "../measure.js";
 import type { Section } from "../settings.js";
 import { code, rounded, table } from "../table.js";
 
@@ -30,7 +39,7 @@ export const command: Section = ({ runs }) => {
   inScratchFolder((folder) => {
     const [rows, batch] = ["rows.csv", "graphs.g6"].map((name) => join(folder, name));
     measureCommand("generate", MILLION, "-o", rows);
-    const fromCsv = medianOf(runs, () => measureCommand("solve", rows, "--json"));
+    const fromCsv = bestOf(runs, () => measureCommand("solve", rows, "--json"));
     printRun(`${code(MILLION)} as CSV`, fromCsv);
 
     const geng = ["nauty-geng", "geng"].map((name) => spawnSync(name, ["-q", "9"], { maxBuffer: 2 ** 26 }));

@@ -1,8 +1,8 @@
-import { oneSort } from "../measure.js";
+import { bestOf, oneSort } from "../measure.js";
 import type { Section } from "../settings.js";
 import { rounded, table } from "../table.js";
 import { isProved, labelOf, type Task } from "../task.js";
-import { ourTrial } from "../trial.js";
+import { trial } from "../trial.js";
 
 const TASKS: readonly Task[] = [
   { name: "interval:n=1000000,depth=10,boost=2" },
@@ -26,7 +26,7 @@ export const speed: Section = (settings) => {
   const sort = oneSort();
   const print = table("Large instances", ["Instance", "Seconds", "Sorts", "MB"]);
   for (const task of TASKS.filter((other) => settings.only.test(labelOf(other)))) {
-    const run = ourTrial(task, settings);
+    const run = bestOf(settings.runs, () => trial("sfvs", task, settings));
     const time = isProved(run) ? [run.seconds, run.seconds / sort].map(rounded) : ["unproved", ""];
     print([labelOf(task), ...time, rounded(run.megabytes ?? Number.NaN)]);
   }
