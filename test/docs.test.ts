@@ -38,6 +38,16 @@ function patternOf(output) {
   return new RegExp(`^${pieces.join("[^]*")}$`);
 }
 
+function anchorsOf(page) {
+  const headings = readFileSync(join(root, page), "utf8").match(/(?<=^#+ ).*/gm) ?? [];
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
 const pages = filesUnder(root)
   .filter((file) => file.endsWith(".md"))
   .map((file) => relative(root, file));
@@ -47,8 +57,16 @@ describe.each(pages)("%s", (page) => {
   const cwd = join(project, page.replaceAll("/", "-"));
   cpSync(join(root, "examples"), join(cwd, "examples"), { recursive: true });
 
+  const prose = text.replace(/```[\s\S]*?```|`[^`\n]*`/g, "");
+
+  test("links only to headings that exist", () => {
+    const broken = [...prose.matchAll(/\]\(([^):#]*)#([^)]+)\)/g)].filter(
+      ([, target, anchor]) => !anchorsOf(target ? join(dirname(page), target) : page).includes(anchor),
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
+  });
+
   test("links only to files that exist", () => {
-    const prose = text.replace(/```[\s\S]*?```|`[^`\n]*`/g, "");
     const targets = [...prose.matchAll(/\]\((?!\w+:|#)([^)#]+)/g)].map(([, target]) => target);
     expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
   });
