@@ -2,7 +2,7 @@
 export const ITEMS = 3000;
 
 export interface Shape {
-  /** The spec for about that many vertices, or for a dense graph ten times that many edges. */
+  /** The spec for about that many vertices, or for a family built pair by pair, five times that many pairs. */
   spec(items: number): string;
   /** A model with quadratically many edges, which is spared the commands that list them. */
   readonly dense?: boolean;

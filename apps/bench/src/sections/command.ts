@@ -1,29 +1,27 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import {
-  besideThis,
-  bestOf,
-  COMMAND,
-  inScratchFolder,
-  type Measured,
-  measureCommand,
-  medianOf,
-  oneSort,
-} from "../measure.js";
+import { besideThis, bestOf, COMMAND, inScratchFolder, type Measured, measureCommand, oneSort } from "../measure.js";
 import type { Section } from "../settings.js";
 import { code, rounded, table } from "../table.js";
 
 const START_UP_RUNS = 41;
 const MILLION = "interval:n=1000000,depth=10,boost=2";
 
-/** Without the probe of usage, which would itself slow the start. */
-function startUp(...args: string[]): number {
-  return medianOf(START_UP_RUNS, () => {
-    const began = performance.now();
-    if (spawnSync(process.execPath, args).status !== 0) throw new Error(`node ${args.join(" ")} failed.`);
-    return { seconds: (performance.now() - began) / 1000 };
-  }).seconds;
+/**
+ * The median seconds of node on each list of arguments. They take turns, so that a slow spell of the machine falls on
+ * all. There is no probe of usage, which would itself slow the start.
+ */
+function startUps(...commands: string[][]): number[] {
+  const times = commands.map((): number[] => []);
+  for (let run = 0; run < START_UP_RUNS; run++) {
+    for (const [at, args] of commands.entries()) {
+      const began = performance.now();
+      if (spawnSync(process.execPath, args).status !== 0) throw new Error(`node ${args.join(" ")} failed.`);
+      times[at].push((performance.now() - began) / 1000);
+    }
+  }
+  return times.map((own) => own.sort((a, b) => a - b)[START_UP_RUNS >> 1]);
 }
 
 export const command: Section = ({ runs }) => {
@@ -33,8 +31,9 @@ export const command: Section = ({ runs }) => {
     print([what, ...[seconds, seconds / sort, megabytes].map(rounded)]);
   const printStart = (what: string, seconds: number): void =>
     print([code(what), seconds.toFixed(3), rounded(seconds / sort), ""]);
-  printStart("node -e 0", startUp("-e", "0"));
-  printStart("solve examples/bookings.csv", startUp(COMMAND, "solve", besideThis("../../../examples/bookings.csv")));
+  const [bare, small] = startUps(["-e", "0"], [COMMAND, "solve", besideThis("../../../examples/bookings.csv")]);
+  printStart("node -e 0", bare);
+  printStart("solve examples/bookings.csv", small);
 
   inScratchFolder((folder) => {
     const [rows, batch] = ["rows.csv", "graphs.g6"].map((name) => join(folder, name));
