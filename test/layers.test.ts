@@ -83,6 +83,16 @@ test("the root package lists the outside dependencies of the libraries that it b
   expect(manifestOf(root).dependencies).toEqual(Object.fromEntries(outside));
 });
 
+test("the root package can build the command by itself, as an install from git does", () => {
+  const { dependencies, devDependencies } = projects.find(({ name }) => name === "cli").manifest;
+  const outside = Object.entries(dependencies).filter(([name]) => !name.startsWith("@sfvs/"));
+  const own = manifestOf(root);
+  expect({ ...own.dependencies, ...own.devDependencies }).toMatchObject({
+    ...Object.fromEntries(outside),
+    esbuild: devDependencies.esbuild,
+  });
+});
+
 test("the table of layers names only packages that exist, and the facade every solver", () => {
   expect(packageNames).toEqual(expect.arrayContaining(Object.entries(MAY_IMPORT).flat(2)));
   expect(packageNames.filter((name) => name.startsWith("solver-")).sort()).toEqual(SOLVERS.toSorted());
