@@ -41,8 +41,6 @@ export function* solveCut(problem: Problem, cyclic: GraphProblem, run: Run): Ste
     yield;
   }
   run.settled += folding.paid;
-  // The cycles of the rules are paths of the user's graph, and no class solver's case.
-  run.solvers.clear();
   if (pooled.length > 0) {
     const vertices = Int32Array.from(pooled);
     parts.push({

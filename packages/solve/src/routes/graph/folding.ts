@@ -42,9 +42,12 @@ export class Folding {
     const { kept } = this;
     const folds = this.#folds;
     for (let at = folds.length - 3; at >= 0; at -= 3) {
-      const first = folds[at] === NONE || kept[folds[at]] ? at - 1 : at + 1;
-      const stop = folds[first === at - 1 ? at + 1 : at + 2];
-      for (let i = first < 0 ? 0 : folds[first]; i < stop; i++) kept[this.#removed[i]] = 0;
+      const cut = folds[at];
+      const stays = cut === NONE || kept[cut] === 1;
+      const start = at === 0 ? 0 : folds[at - 1];
+      const from = stays ? start : folds[at + 1];
+      const to = stays ? folds[at + 1] : folds[at + 2];
+      for (let i = from; i < to; i++) kept[this.#removed[i]] = 0;
     }
   }
 }

@@ -1,3 +1,4 @@
+import type { GraphClass } from "@sfvs/core";
 import type { Steps } from "@sfvs/core/toolkit";
 import type { Part, Run } from "../../dispatch/run.js";
 import { NONE } from "./blocks.js";
@@ -14,7 +15,7 @@ const BLOCKS_PER_PAUSE = 4096;
  * is otherwise solved block by block. Lone blocks that only the general solver suits go to it together.
  */
 export function* solveGraph(graph: LiveGraph, run: Run): Steps<void> {
-  const shop = workshopOf(graph, run);
+  const shop = workshopOf(graph, run, (size) => run.solvers.add(classOfCycle(size)));
   const folding = new Folding(run.ownWeights(), run.kept);
   const trees = yield* foldSmallLeaves(shop, folding);
   run.settled += folding.paid;
@@ -33,6 +34,11 @@ export function* solveGraph(graph: LiveGraph, run: Run): Steps<void> {
   }
   yield* run.settle(parts);
   folding.unfold();
+}
+
+/** The first class that holds a cycle. The rule for cycles is that class's case, and is reported as it. */
+function classOfCycle(size: number): GraphClass {
+  return size <= 3 ? "interval" : size === 4 ? "cobipartite" : "circular-arc";
 }
 
 /** @returns The blocks that are left of each tree, each after its parent. */

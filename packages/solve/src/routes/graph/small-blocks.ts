@@ -1,4 +1,4 @@
-import type { Graph, GraphClass } from "@sfvs/core";
+import type { Graph } from "@sfvs/core";
 import { lowestBit } from "@sfvs/core/toolkit";
 import type { Run } from "../../dispatch/run.js";
 import { type BlockForest, NONE } from "./blocks.js";
@@ -8,26 +8,23 @@ import { TINY, TinyGraph } from "./tiny-graph.js";
 /** On a graph this small the rules save nothing, and its user may like to learn which class it is in. */
 const RULES_ABOVE = 64;
 
-/** The first class that holds a cycle. The rule for cycles is that class's case, and is reported as it. */
-function classOfCycle(size: number): GraphClass {
-  return size <= 3 ? "interval" : size === 4 ? "cobipartite" : "circular-arc";
-}
-
 /** Folds cycles and tiny blocks without recognition, in time linear in their size and with no allocation. */
 export class SmallBlocks {
   readonly #graph: Graph;
   readonly #forest: BlockForest;
   readonly #run: Run;
+  readonly #onCycle: ((size: number) => void) | undefined;
   readonly #tiny = new TinyGraph();
   /** One more than the position of each vertex in the block at hand. */
   readonly #position: Int32Array;
 
-  /** `scratch` has a zero for each vertex, and is left that way. */
-  constructor(graph: Graph, forest: BlockForest, run: Run, scratch: Int32Array) {
+  /** `scratch` has a zero for each vertex, and is left that way. `onCycle` is told of each cycle that is folded. */
+  constructor(graph: Graph, forest: BlockForest, run: Run, scratch: Int32Array, onCycle?: (size: number) => void) {
     this.#graph = graph;
     this.#forest = forest;
     this.#run = run;
     this.#position = scratch;
+    this.#onCycle = onCycle;
   }
 
   has(block: number): boolean {
@@ -57,7 +54,7 @@ export class SmallBlocks {
     if (lightest !== NONE) folding.list(lightest);
     folding.turn(cut);
     folding.fold(least, cut === NONE || fixed[cut] ? Infinity : 0);
-    this.#run.solvers.add(classOfCycle(this.#forest.sizeOf(block)));
+    this.#onCycle?.(this.#forest.sizeOf(block));
   }
 
   #foldTiny(block: number, folding: Folding): void {

@@ -14,7 +14,7 @@ export interface Workshop {
   scratch(): { readonly weight: Float64Array; readonly kept: Uint8Array };
 }
 
-export function workshopOf(graph: LiveGraph, run: Run): Workshop {
+export function workshopOf(graph: LiveGraph, run: Run, onCycle?: (size: number) => void): Workshop {
   const n = run.kept.length;
   const zeros = new Int32Array(n);
   const forest = new BlockForest(graph.full, run.data.terminal);
@@ -22,7 +22,7 @@ export function workshopOf(graph: LiveGraph, run: Run): Workshop {
   return {
     run,
     forest,
-    small: new SmallBlocks(graph.full, forest, run, zeros),
+    small: new SmallBlocks(graph.full, forest, run, zeros, onCycle),
     subgraph: (vertices, lastIsCut) => subgraphOf(graph, vertices, lastIsCut, zeros),
     scratch() {
       scratch ??= { weight: new Float64Array(n), kept: new Uint8Array(n) };
