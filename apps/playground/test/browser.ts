@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core";
+import { chromiumPath } from "./chromium.js";
 
 /** The built page, opened from disk. */
 export const PAGE = new URL("../dist/index.html", import.meta.url).href;
@@ -8,16 +9,9 @@ const PATIENCE_MS = 120_000;
 
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-gpu"];
 
-async function packagedChromium(): Promise<string> {
-  // The package's switch for also unpacking the libraries and fonts that a bare Linux lacks. It is read on import.
-  process.env.AWS_LAMBDA_JS_RUNTIME ??= "nodejs20.x";
-  return (await import("@sparticuz/chromium")).default.executablePath();
-}
-
-/** The browser at `CHROME_PATH`, else on Linux the one that npm brought, else an installed Chrome. */
+/** Falls back on an installed Chrome. */
 export async function launch(): Promise<Browser> {
-  const packaged = process.platform === "linux" && process.arch === "x64";
-  const executablePath = process.env.CHROME_PATH ?? (packaged ? await packagedChromium() : undefined);
+  const executablePath = await chromiumPath();
   return chromium.launch({
     ...(executablePath ? { executablePath } : { channel: "chrome" }),
     args: QUIET,
