@@ -23,6 +23,7 @@ export {
   gather,
   gatherVertices,
   identity,
+  inverse,
   positionsOf,
   vertexData,
 } from "./structures/columns.js";

@@ -1,5 +1,5 @@
 import { edgesOf, graphFromEdges, type Instance, type Problem, toInstance, type VertexData } from "@sfvs/core";
-import { gather, gatherVertices, identity, seededRandom, sortedOrder } from "@sfvs/core/toolkit";
+import { gather, gatherVertices, identity, inverse, seededRandom, sortedOrder } from "@sfvs/core/toolkit";
 import { below, type Draw, graph, type Shape } from "./family.js";
 import { parseSpec, type Spec } from "./spec.js";
 
@@ -85,9 +85,7 @@ function withStrayEdges(problem: Problem, count: number, draw: Draw): Problem {
 function shuffledEdges(problem: Problem, draw: Draw): Problem {
   const shuffle = (count: number): Int32Array => sortedOrder(new Float64Array(count).map(draw));
   const order = shuffle(problem.ids.length);
-  const position = new Int32Array(order.length);
-  for (let at = 0; at < order.length; at++) position[order[at]] = at;
-  const ends = gather(position, edgesOf(problem));
+  const ends = gather(inverse(order), edgesOf(problem));
   const edgeOrder = shuffle(ends.length / 2);
   const edges = ends.map((_, i) => ends[2 * edgeOrder[i >> 1] + (i & 1)]);
   const shuffled = { ids: order, ...gatherVertices(problem, order), edges, notices: [] };

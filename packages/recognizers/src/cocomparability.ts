@@ -1,4 +1,5 @@
 import type { Graph } from "@sfvs/core";
+import { inverse } from "@sfvs/core/toolkit";
 import { decideHereditary } from "./hereditary.js";
 import { isCocomparabilityOrder } from "./order-check.js";
 import { verticesInWhole } from "./part.js";
@@ -30,7 +31,6 @@ function findOrder(graph: Graph): Decision<Int32Array> {
   const refused = longCycleRefusal(graph, search);
   if (refused) return refused;
   const position = transitivePositions(graph, "complement", search);
-  const order = new Int32Array(position.length);
-  for (let v = 0; v < order.length; v++) order[position[v]] = v;
+  const order = inverse(position);
   return isCocomparabilityOrder(graph, order, position) ? { member: true, model: order } : { member: false };
 }

@@ -1,4 +1,5 @@
 import type { Graph } from "@sfvs/core";
+import { inverse } from "@sfvs/core/toolkit";
 import { decideHereditary } from "./hereditary.js";
 import { findLines } from "./lines.js";
 import { degreeOf } from "./simple-graph.js";
@@ -52,8 +53,7 @@ function findCotree(graph: Graph): Decision<CotreeNode[]> {
   const lines = findLines(graph);
   if (!lines.member) return { member: false };
   const { top, bottom } = lines.model;
-  const byTop = new Int32Array(top.length);
-  for (let v = 0; v < top.length; v++) byTop[top[v]] = v;
+  const byTop = inverse(top);
   const cotree: CotreeNode[] = [];
   const adopt = (parent: CotreeNode, child: Block["content"]): CotreeNode => {
     if (typeof child === "number") parent.vertices.push(child);

@@ -85,6 +85,16 @@ export function identity(n: number): Int32Array {
   return values;
 }
 
+/**
+ * The place of each number in `order`, which holds 0..n-1 once each. Writing a long column to those places is several
+ * times as fast as gathering it by `order`, since a write does not wait for the cache.
+ */
+export function inverse(order: ArrayLike<number>): Int32Array {
+  const places = new Int32Array(order.length);
+  for (let at = 0; at < order.length; at++) places[order[at]] = at;
+  return places;
+}
+
 /** A copy of `values` with twice the room. */
 export function doubled<T extends Int32Array | Float64Array>(values: T): T {
   const larger = new (values.constructor as new (length: number) => T)(2 * values.length);

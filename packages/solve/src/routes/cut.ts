@@ -5,6 +5,7 @@ import {
   gather,
   gatherVertices,
   identity,
+  inverse,
   isModelProblem,
   positionColumns,
   type Steps,
@@ -92,7 +93,5 @@ function ranksOf(problem: ModelProblem): Float64Array {
   const along = period ? first.map((at) => at - Math.floor(at / period) * period) : first;
   const bySecond = sortedOrder(second);
   const order = gather(bySecond, sortedOrder(gather(along, bySecond)));
-  const rank = new Float64Array(order.length);
-  for (let at = 0; at < order.length; at++) rank[order[at]] = at;
-  return rank;
+  return new Float64Array(inverse(order));
 }

@@ -1,5 +1,5 @@
 import { InputError, type VertexData } from "@sfvs/core";
-import { gather, type Intervals, identity, sortedOrder } from "@sfvs/core/toolkit";
+import { gather, type Intervals, identity, inverse, sortedOrder } from "@sfvs/core/toolkit";
 import type { TracedLine } from "./line.js";
 
 /** How far an interval is moved to put its point in sweep order. The sweep sorts a line that needs more. */
@@ -14,8 +14,9 @@ const LONGEST_MOVE = 24;
 export function lineOf(intervals: Intervals, vertices: VertexData): TracedLine {
   const source = startOrder(intervals);
   const n = source.length;
-  const start = gather(intervals.start, source);
-  const end = gather(intervals.end, source);
+  const places = inverse(source);
+  const start = scatter(intervals.start, places, new Float64Array(n));
+  const end = scatter(intervals.end, places, new Float64Array(n));
   const terminal = gather(vertices.terminal, source);
   const last = lastStarters({ start, end, endpoints: intervals.endpoints });
   const first = new Int32Array(n);
@@ -23,8 +24,13 @@ export function lineOf(intervals: Intervals, vertices: VertexData): TracedLine {
   // The starts have served their turn, and fresh memory costs more than the pass that fills it.
   const line = { length, first, last, weight: start, terminal, fixed: new Uint8Array(n), source };
   orderEachPoint(line, end);
-  if (fillWeights(line, vertices) < Infinity) return line;
+  if (fillWeights(line, vertices, inverse(source)) < Infinity) return line;
   throw new InputError(`The weights add up to more than ${Number.MAX_VALUE}.`, { hint: "Scale them down." });
+}
+
+function scatter(values: Float64Array, places: Int32Array, into: Float64Array): Float64Array {
+  for (let v = 0; v < places.length; v++) into[places[v]] = values[v];
+  return into;
 }
 
 /** Half-open, an interval of no length goes before the others that start with it, since it misses them. */
@@ -98,13 +104,13 @@ function orderEachPoint({ first, last, terminal, source }: TracedLine, end: Floa
 }
 
 /** Fills `weight` and `fixed`. @returns The total weight. */
-function fillWeights({ weight, fixed, source }: TracedLine, vertices: VertexData): number {
+function fillWeights(line: TracedLine, { weight, fixed }: VertexData, places: Int32Array): number {
   let total = 0;
-  const anyFixed = vertices.fixed.includes(1);
-  for (let v = 0; v < source.length; v++) {
-    if (anyFixed) fixed[v] = vertices.fixed[source[v]];
-    weight[v] = vertices.weight[source[v]] * (1 - fixed[v]);
-    total += weight[v];
+  for (let v = 0; v < places.length; v++) {
+    const own = fixed[v] ? 0 : weight[v];
+    if (fixed[v]) line.fixed[places[v]] = 1;
+    line.weight[places[v]] = own;
+    total += own;
   }
   return total;
 }

@@ -1,5 +1,5 @@
 import type { Graph, VertexData } from "@sfvs/core";
-import { gatherVertices } from "@sfvs/core/toolkit";
+import { gatherVertices, inverse } from "@sfvs/core/toolkit";
 import { type Course, NONE, splitHubs } from "./hubs.js";
 
 /** All that a sweep needs to know, by step. A step decides a vertex, or one link of a hub's chain. */
@@ -25,8 +25,7 @@ export function planOf(graph: Graph, order: Int32Array, data: VertexData): Plan 
 /** A step for each vertex. Flags the vertices with a loop in `loops`. */
 function courseOf({ offsets, neighbors }: Graph, order: Int32Array, loops: Uint8Array): Course {
   const n = order.length;
-  const position = new Int32Array(n);
-  for (let step = 0; step < n; step++) position[order[step]] = step;
+  const position = inverse(order);
   const starts = new Int32Array(n + 1);
   const later = new Int32Array(offsets[n] >> 1);
   for (let step = 0, size = 0; step < n; step++) {

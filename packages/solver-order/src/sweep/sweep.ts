@@ -10,8 +10,8 @@ import { Transitions } from "./transitions.js";
 const CHILD_WORK = 100;
 const INTEGER_WORK = 4;
 const STEP_WORK = 400;
-/** The trail is not worth collecting below this many nodes. */
-const LEAST_TRAIL = 1 << 16;
+/** A smaller trail would be collected too often to pay. */
+const LEAST_TRAIL = 1 << 12;
 
 /**
  * The dynamic program. Each step keeps or skips one vertex in every state, and drops the children that a cheaper
@@ -28,8 +28,7 @@ export class Sweep {
   readonly #transitions: Transitions;
   readonly #survivors: Survivors;
   readonly #candidates = new Candidates();
-  readonly #trail = new Trail(64);
-  #collectAt = LEAST_TRAIL;
+  readonly #trail = new Trail(LEAST_TRAIL);
   #layer = new Layer();
   #next = new Layer();
   #phase: "begin" | "expand" | "filter" = "begin";
@@ -167,10 +166,7 @@ export class Sweep {
     this.step++;
     this.states += next.count;
     if (next.count > this.breadth) this.#thin();
-    if (this.#trail.size > this.#collectAt) {
-      this.#trail.collect([[next.node.subarray(0, next.count), 1]]);
-      this.#collectAt = Math.max(LEAST_TRAIL, 3 * this.#trail.size);
-    }
+    if (this.#trail.crowded) this.#trail.collect([[next.node.subarray(0, next.count), 1]]);
   }
 
   /** Keeps the `breadth` states that have lost least, their dead counted in. A step under way starts again. */

@@ -1,4 +1,4 @@
-import { gather } from "../../structures/columns.js";
+import { gather, inverse } from "../../structures/columns.js";
 import { sortedOrder } from "../../structures/sort.js";
 import type { StructureOf } from "../structure.js";
 
@@ -12,11 +12,7 @@ export function intervalTriangle(intervals: StructureOf<"interval">, kept: Uint8
   const { endpoints, groups } = intervals;
   const closed = endpoints === "closed";
   const listed = closed ? listOf(kept) : pointsFirst(intervals, listOf(kept));
-  const order = gather(listed, sortedOrder(gather(intervals.start, listed)));
-  // Fetched ahead, since a read that waits for the pass's decisions would miss the cache alone.
-  const start = gather(intervals.start, order);
-  const end = gather(intervals.end, order);
-  const terminal = gather(intervals.terminal, order);
+  const { order, start, end, terminal } = byStart(intervals, listed);
 
   const reaches = (u: number, point: number): boolean => u !== NONE && (closed ? end[u] >= point : end[u] > point);
   const outlasts = (v: number, u: number): boolean => u === NONE || end[v] > end[u];
@@ -40,6 +36,23 @@ export function intervalTriangle(intervals: StructureOf<"interval">, kept: Uint8
     if (terminal[v] && outlasts(v, flagged)) latestTerminal[group] = v;
   }
   return undefined;
+}
+
+/** The listed intervals and their columns, in order of start. */
+function byStart(intervals: StructureOf<"interval">, listed: Int32Array) {
+  const start = gather(intervals.start, listed);
+  const order = sortedOrder(start);
+  const places = inverse(order);
+  const sorted = { order, start, end: new Float64Array(order.length), terminal: new Uint8Array(order.length) };
+  for (let i = 0; i < listed.length; i++) {
+    const v = listed[i];
+    const at = places[i];
+    order[at] = v;
+    start[at] = intervals.start[v];
+    sorted.end[at] = intervals.end[v];
+    sorted.terminal[at] = intervals.terminal[v];
+  }
+  return sorted;
 }
 
 function listOf(kept: Uint8Array): Int32Array {

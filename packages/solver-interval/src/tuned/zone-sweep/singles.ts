@@ -1,11 +1,10 @@
-import { doubled } from "@sfvs/core/toolkit";
 import type { Line } from "../../line/line.js";
 import type { States } from "./states.js";
 
 /** The singles of one kind, plain or terminal, that no other dominates. An interval that is on no front costs no time. */
 export interface Front {
   /** By falling end, each end once. */
-  items: Int32Array;
+  readonly items: Int32Array;
   size: number;
   /** Whether a single dominates those that end later, so that values fall too. Otherwise only equal ends compete. */
   readonly soonerIsBetter: boolean;
@@ -21,7 +20,7 @@ export type Singles = ReturnType<typeof singlesOf>;
 /** The two fronts, and what can be done with them. */
 export function singlesOf({ last }: Line, states: States, pendant: boolean) {
   const { empty, value, node, trail, bar, raiseEmpty } = states;
-  const frontOf = (soonerIsBetter: boolean): Front => ({ items: new Int32Array(8), size: 0, soonerIsBetter });
+  const frontOf = (soonerIsBetter: boolean): Front => ({ items: new Int32Array(empty + 1), size: 0, soonerIsBetter });
   /** Where the interval last asked about belongs: before the first that ends no later. */
   let place = 0;
 
@@ -56,7 +55,6 @@ export function singlesOf({ last }: Line, states: States, pendant: boolean) {
     items[from] = v;
     value[v] = worth;
     front.size += shift;
-    if (front.size === items.length) front.items = doubled(items);
   };
 
   return {

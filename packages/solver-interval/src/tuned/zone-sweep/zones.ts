@@ -41,7 +41,7 @@ export function zonesOf({ first, weight, fixed }: Line, states: States, { plain,
   let endedWeight = 0;
   let bestPotential = -Infinity;
   /** The plain intervals that may have zones. The first `resting` of them rest. */
-  let carriers = new Int32Array(8);
+  const carriers = new Int32Array(empty + 1);
   let carrierCount = 0;
   let resting = 0;
   /** The latest start and the greatest value among the zones that rest. */
@@ -145,7 +145,6 @@ export function zonesOf({ first, weight, fixed }: Line, states: States, { plain,
       let under = top[state];
       if (under !== Link.None && worth - endedWeight <= value[under]) return;
       if (state !== empty) {
-        if (carrierCount === carriers.length) carriers = doubled(carriers);
         if (under === Link.None) carriers[carrierCount++] = state;
         else if (start[under] <= restingStart) wake();
       }
