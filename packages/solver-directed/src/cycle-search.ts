@@ -1,13 +1,7 @@
-import { NONE } from "@sfvs/search";
 import { type Digraph, IN, OUT } from "./digraph.js";
 
-export const FOUND = 0;
-export const NO_CYCLE = 1;
-export const GAVE_UP = 2;
-export type Outcome = typeof FOUND | typeof NO_CYCLE | typeof GAVE_UP;
-
 /**
- * Looks for a short closed walk with a marked arc through one vertex. Such a walk always holds a forbidden cycle.
+ * Looks for a closed walk with a marked arc through one vertex. Such a walk always holds a forbidden cycle.
  * The search is breadth first from both ends, and stops when either runs dry.
  *
  * A *state* is `4 * vertex + 2 * passed + side`: `passed` is 1 after a marked arc, and `side` is 1 going backwards.
@@ -15,30 +9,25 @@ export type Outcome = typeof FOUND | typeof NO_CYCLE | typeof GAVE_UP;
 export class CycleSearch {
   /** The work of the last search. */
   work = 0;
-  /** After {@link NO_CYCLE}: whether it was the forward side that ran dry. */
+  /** If it found none: whether it was the forward side that ran dry. */
   dryAhead = false;
   /** By state: the number of the last search that reached it. */
   readonly #seen: Int32Array;
   /** Forward states fill this from the front, and backward ones from the back. */
   readonly #queue: Int32Array;
-  /** Beside the queue: where in it the state before is. */
-  readonly #parent: Int32Array;
   #stamp = 0;
-  /** Where in the queue the walk was closed, and with which state of the other side. */
-  #closedAt = 0;
-  #closedBy = 0;
 
   constructor(capacity: number) {
     this.#seen = new Int32Array(4 * capacity);
     this.#queue = new Int32Array(4 * capacity);
-    this.#parent = new Int32Array(4 * capacity);
   }
 
   /**
    * Searches from `source`, forwards among the vertices whose `position` is at most `high`, and backwards among those
    * of at least `low`. A position of NaN hides a vertex; that of `source` must lie in the range.
+   * @returns Whether there is such a walk.
    */
-  through(graph: Digraph, source: number, position: Float64Array, low: number, high: number, most: number): Outcome {
+  through(graph: Digraph, source: number, position: Float64Array, low: number, high: number): boolean {
     const { offsets, arcs } = graph;
     const seen = this.#seen;
     const queue = this.#queue;
@@ -59,7 +48,6 @@ export class CycleSearch {
       const list = forwards ? ahead : behind;
       const from = forwards ? aheadRead++ : behindRead--;
       const cost = 2 + offsets[list + 1] - offsets[list];
-      if (this.work + cost > most) return GAVE_UP;
       this.work += cost;
       lead += forwards ? cost : -cost;
       for (let at = offsets[list]; at < offsets[list + 1]; at++) {
@@ -68,35 +56,14 @@ export class CycleSearch {
         const state = (arcs[at] << 1) | (queue[from] & 3);
         if (seen[state] === stamp || seen[state | 2] === stamp) continue;
         const opposite = (state ^ 1) | 2;
-        if (seen[opposite] === stamp || (state & 2 && seen[opposite ^ 2] === stamp)) {
-          this.#closedAt = from;
-          this.#closedBy = seen[opposite] === stamp ? opposite : opposite ^ 2;
-          return FOUND;
-        }
+        if (seen[opposite] === stamp || (state & 2 && seen[opposite ^ 2] === stamp)) return true;
         const to = forwards ? aheadWrite++ : behindWrite--;
         seen[state] = stamp;
         queue[to] = state;
-        this.#parent[to] = from;
       }
     }
     this.dryAhead = aheadRead === aheadWrite;
-    return NO_CYCLE;
-  }
-
-  /** After {@link FOUND}: the vertices of the walk, each once. */
-  walk(): number[] {
-    const queue = this.#queue;
-    const last = queue.length - 1;
-    const met = this.#closedBy & 1 ? queue.lastIndexOf(this.#closedBy) : queue.indexOf(this.#closedBy);
-    const stamp = this.#nextStamp();
-    const vertices: number[] = [];
-    for (const start of [this.#closedAt, met]) {
-      for (let at = start; at !== NONE; at = at === 0 || at === last ? NONE : this.#parent[at]) {
-        if (this.#seen[queue[at] & ~3] !== stamp) vertices.push(queue[at] >> 2);
-        this.#seen[queue[at] & ~3] = stamp;
-      }
-    }
-    return vertices;
+    return false;
   }
 
   #nextStamp(): number {

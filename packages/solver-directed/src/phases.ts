@@ -10,13 +10,17 @@ import { strategyOf } from "./strategy.js";
 import { LOOPED, type Translation } from "./translation.js";
 
 /** The most that a phase may use, as a share of the time then left. What the last one leaves is for putting back. */
-const SHARE = { improving: 0.7, packing: 0.7, search: 0.95 };
-/** Reducing takes about this many times as long as the first answer. With less time left, packing goes on instead. */
-const REDUCING_TIME = 3;
+const SHARE = { improving: 0.7, packing: 0.65, last: 0.95 };
+/** Annealing plans for this share of its time, so that it is cold before the end. */
+const COOLING = 0.92;
 /** The work of the packing before the graph is reduced, for each arc. */
-const FIRST_PACKING = 4;
-/** Packing is easy while each linear slice of it gains this share of the weight. */
-const EASY_GAIN = 0.02;
+const FIRST_PACKING = 20;
+/** With fewer arcs, the search is always worth a try. */
+const LARGE = 1e5;
+/** The work for each arc that time must allow for a few sweeps, a reduction, one that takes little of it, and prices. */
+const NEEDED = { sweeps: 20, reducing: 30, reducingFirst: 400, pricing: 3000 };
+/** A set that weighs this many times the finished packing is far from any proof. */
+const WIDE_GAP = 1.1;
 /** If peeling by vertices gives less than this share of the first answer, a better order would not catch up with it. */
 const CLEAR_WIN = 0.85;
 /** An optimum can hold needless vertices only if they weigh less than this share of it. */
@@ -34,40 +38,74 @@ export class Phases {
   readonly #ordering: Ordering;
   /** The weight of the items that go because of a loop. */
   readonly #loops: number;
+  /** The seconds that were left before the translation. */
+  readonly #allowed: number;
 
-  constructor(translation: Translation, meter: Meter, budget: Budget) {
+  constructor(translation: Translation, meter: Meter, budget: Budget, allowed: number) {
     const { graph, costed, read, weight, vertexOf } = translation;
     this.#translation = translation;
     this.#meter = meter;
     this.#budget = budget;
+    this.#allowed = allowed;
     this.#best = new Incumbent(graph);
     this.#ordering = new Ordering(costed, read, this.#best, meter);
     this.#loops = weight.reduce((total, own, item) => (vertexOf[item] === LOOPED ? total + own : total), 0);
   }
 
-  /**
-   * @param allowed The seconds that were left before the translation.
-   * @returns The kept flags of the digraph, with a bound for the input that is infinite if they are proved optimal.
-   */
-  *run(allowed: number): Steps<{ kept: Uint8Array; bound: number } | undefined> {
-    const { graph, costed, unit, floor } = this.#translation;
+  /** @returns The kept flags of the digraph, with a bound for the input that is infinite if they are proved optimal. */
+  *run(): Steps<{ kept: Uint8Array; bound: number } | undefined> {
+    const { unit, floor } = this.#translation;
     const best = this.#best;
-    const meter = this.#meter;
     yield* this.#ordering.start();
     if (best.weight === Infinity) return undefined;
     best.raise(floor);
-    const reducingTime = allowed === Infinity ? 0 : REDUCING_TIME * (allowed - this.#budget.remaining);
-
-    yield* this.#phase(SHARE.packing, this.#packWhileEasy());
-    yield* this.#phase(SHARE.improving, graph === costed ? this.#improveVertices() : this.#ordering.improve());
-    const packing = raiseByPacking(best, meter);
-    let inTime = yield* this.#phase(SHARE.packing, packing, FIRST_PACKING * graph.arcs.length);
-    if (meter.work > Meter.GRACE && this.#budget.remaining <= reducingTime)
-      inTime = yield* this.#phase(SHARE.packing, packing);
-    if (inTime && !best.proved) {
-      yield* searchWithin(best, strategyOf(best, meter), { meter, budget: this.#part(SHARE.search), unit });
-    }
+    yield* this.#phase(SHARE.improving, this.#removesEdges ? this.#ordering.improve() : this.#improveVertices());
+    if (!best.proved) yield* this.#closeGap();
     return { kept: yield* this.#minimal(), bound: best.proved ? Infinity : this.#loops + best.bound * unit };
+  }
+
+  get #removesEdges(): boolean {
+    return this.#translation.graph !== this.#translation.costed;
+  }
+
+  /** Whether the time left allows `work` for each arc, at the speed so far. */
+  #affords(work: number): boolean {
+    const size = this.#best.network.arcs.length;
+    const { remaining } = this.#budget;
+    if (size < LARGE || remaining === Infinity) return true;
+    return this.#meter.work * remaining > work * size * (this.#allowed - remaining);
+  }
+
+  /** Packs a little and searches. Where time is too short for the search to pay, it packs to the end and anneals. */
+  *#closeGap(): Steps<void> {
+    const { graph, unit } = this.#translation;
+    const best = this.#best;
+    const meter = this.#meter;
+    const packing = raiseByPacking(best, meter);
+    const strategy = strategyOf(best, meter);
+    let left = graph.arcs.length;
+    function* reduce(): Steps<void> {
+      left = (yield* strategy.kernelOf(graph)).pieces.at(-1)?.network.arcs.length ?? 0;
+    }
+    const pack = (work?: number): Steps<boolean> =>
+      this.#phase(this.#affords(NEEDED.sweeps) ? SHARE.packing : SHARE.last, packing, work);
+    // A graph that is packed in time has short cycles, and may well shrink.
+    const packed = yield* pack(this.#affords(NEEDED.reducingFirst) ? FIRST_PACKING * left : Infinity);
+    const reduced = packed && this.#affords(NEEDED.reducing) && (yield* this.#phase(SHARE.last, reduce()));
+    if (2 * left > graph.arcs.length && !this.#affords(NEEDED.pricing)) {
+      if (packed) yield* pack();
+      // Vertices are annealed better in the kernel, and edges in an order of the input.
+      if (!reduced || (this.#removesEdges && best.weight > WIDE_GAP * best.bound)) {
+        yield* this.#phase(SHARE.last, this.#anneal());
+        return;
+      }
+    }
+    if (best.proved || this.#isLate(this.#budget)) return;
+    yield* searchWithin(best, strategy, { meter, budget: this.#part(SHARE.last), unit });
+  }
+
+  #isLate(budget: Budget): boolean {
+    return this.#meter.work > Meter.GRACE && budget.expired;
   }
 
   #part(share: number): Budget {
@@ -86,21 +124,18 @@ export class Phases {
     const budget = this.#part(share);
     for (const end = meter.work + work; !best.proved && meter.work < end; yield) {
       budget.report({ weight: best.weight * unit, lowerBound: best.bound * unit });
-      if (meter.work > Meter.GRACE && budget.expired) return false;
+      if (this.#isLate(budget)) return false;
       if (steps.next().done) break;
     }
     return true;
   }
 
-  /** Packs cycles for as long as that closes the gap quickly, which settles simple shapes. */
-  *#packWhileEasy(): Steps<void> {
-    const best = this.#best;
-    const packing = raiseByPacking(best, this.#meter);
-    const slice = best.network.arcs.length / 4 + 2 * best.network.weight.length;
-    for (let before = -Infinity; best.bound - before > EASY_GAIN * best.weight; ) {
-      before = best.bound;
-      yield* this.#meter.advance(packing, slice, best);
-    }
+  /** One cooling that takes the rest of the time. */
+  *#anneal(): Steps<void> {
+    const time = this.#budget.part(COOLING * SHARE.last);
+    const all = time.remaining;
+    const progress = (): number => (time.expired ? 1 : 1 - time.remaining / all);
+    yield* (this.#removesEdges ? this.#ordering : new Annealing(this.#best, this.#meter)).anneal(progress);
   }
 
   /** Peeling by vertices suits a graph that is cyclic all over, and an order one that is nearly acyclic. */

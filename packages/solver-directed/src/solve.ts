@@ -34,7 +34,7 @@ function* solveBy(translate: (meter: Meter) => Steps<Translation | undefined>, b
   const allowed = budget.remaining;
   const meter = new Meter();
   const translation = yield* translate(meter);
-  const answer = translation && (yield* new Phases(translation, meter, budget).run(allowed));
+  const answer = translation && (yield* new Phases(translation, meter, budget, allowed).run());
   if (translation === undefined || answer === undefined) return infeasibleSolution();
   const { weight, vertexOf } = translation;
   const kept = new Uint8Array(weight.length);

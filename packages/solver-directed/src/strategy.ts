@@ -3,6 +3,7 @@ import {
   BranchAndReduce,
   type Entrant,
   type Incumbent,
+  type Kernel,
   type Meter,
   PriceBrancher,
   type Pricing,
@@ -27,14 +28,15 @@ const ROOM_FOR_BREADTH = 2 ** 26;
 /** Past this many arcs a step of the search would hold the thread too long, and gain too little. */
 const MOST_PRICED_ARCS = 5e5;
 
-/** The strategy that goes on from the solution of `whole`: the reductions carry that into each piece. */
+/** The strategy that goes on from the solution of `whole`: the reductions carry that into each piece, and run once. */
 export function strategyOf(whole: Incumbent<Digraph>, meter: Meter): Strategy<Digraph> {
   const guide = whole.kept.slice();
   const verticesOf = new Map<Digraph, Int32Array>();
+  let kernel: Kernel<Digraph> | undefined;
   return {
     sizeOf,
     *kernelOf(graph) {
-      const kernel = yield* new Reducer(graph, meter).kernelOf(graph, guide);
+      kernel ??= yield* new Reducer(graph, meter).kernelOf(graph, guide);
       for (const { network, vertices } of kernel.pieces) verticesOf.set(network, vertices);
       return kernel;
     },

@@ -1,15 +1,21 @@
 import { positionsOf, type Steps } from "@sfvs/core/toolkit";
 import type { Incumbent, Meter } from "@sfvs/search";
-import { strongComponents } from "../components.js";
-import { CycleSearch, FOUND, GAVE_UP } from "../cycle-search.js";
 import { type Digraph, fixedFlags, inChunks, RIVALS } from "../digraph.js";
+import { Residual } from "./residual.js";
+import { skeletonOf } from "./skeleton.js";
 
 /** The work allowed to the first searches. It doubles as they fail, so that short cycles are packed first. */
 const FIRST_REACH = 32;
-/** It doubles once the searches that gave up have cost this much more than those that found a cycle. */
+/** It doubles once the searches that gave up have cost this much more than a share of those that found a cycle. */
 const MOST_WASTED = 2 ** 14;
-/** The components are found again when vain searches have cost this many times the size of the graph. */
+const WASTED_SHARE = 0.25;
+/** The graph is trimmed when vain searches have cost more than the others, by this many times its size. */
 const VAIN_PER_ARC = 2;
+/** Tight cycles are sought while a search from each removed vertex would cost at most this many times its size. */
+const TIGHT_PER_ARC = 32;
+
+/** How a search ended: it paid for cycles, it ran out of reach, or it showed that there are none. */
+type Outcome = "paid" | "gave up" | "none";
 
 /**
  * A lower bound by local ratio (Bar-Yehuda and Even, 1985): every solution holds a vertex of each forbidden cycle, so
@@ -21,65 +27,24 @@ class Packing {
   readonly #meter: Meter;
   /** The weight that is not yet paid for. */
   readonly #rest: Float64Array;
-  /** By vertex: a number that it shares with its strong component, or NaN if it is of no more use. */
-  readonly #component: Float64Array;
+  readonly #residual: Residual;
+  /** The work of the searches that found nothing, less that of the others. */
+  #vain = 0;
 
   /** `graph` must have a solution. */
-  constructor(graph: Digraph, meter: Meter) {
+  constructor(graph: Digraph, residual: Residual, meter: Meter) {
     this.#graph = graph;
     this.#meter = meter;
     this.#rest = graph.weight.slice();
-    this.#component = new Float64Array(graph.weight.length);
+    this.#residual = residual;
   }
 
-  /** Ends when no forbidden cycle through one of `seeds`, which it overwrites, is left to pay for. */
-  *run(seeds: Int32Array): Steps<void> {
-    const graph = this.#graph;
-    const component = this.#component;
-    yield* this.#payForRivals();
-    const search = new CycleSearch(component.length);
-    let reach = FIRST_REACH;
-    let wasted = 0;
-    let vain = 0;
-    for (let count = seeds.length; count > 0; ) {
-      let postponed = 0;
-      for (let i = 0; i < count; i++) {
-        const v = seeds[i];
-        while (this.#rest[v] > 0 && !Number.isNaN(component[v])) {
-          const outcome = search.through(graph, v, component, component[v], component[v], reach);
-          if (this.#meter.spend(8 + search.work)) yield;
-          if (outcome === FOUND) {
-            this.#pay(search.walk());
-            wasted -= search.work;
-            continue;
-          }
-          vain += search.work;
-          if (outcome === GAVE_UP) {
-            seeds[postponed++] = v;
-            wasted += reach;
-            break;
-          }
-          component[v] = Number.NaN;
-        }
-        if (wasted > MOST_WASTED) {
-          reach *= 2;
-          wasted = 0;
-        }
-        if (vain > VAIN_PER_ARC * graph.arcs.length) {
-          yield* this.#split();
-          vain = 0;
-        }
-      }
-      count = postponed;
-      reach *= 2;
-    }
-  }
-
-  *#payForRivals(): Steps<void> {
+  *payForRivals(): Steps<void> {
     const { offsets, arcs } = this.#graph;
     const rest = this.#rest;
     yield* inChunks(rest.length, this.#meter, (from, to) => {
       for (let v = from; v < to; v++) {
+        if (rest[v] === 0) this.#residual.delete(v);
         for (let at = offsets[3 * v + RIVALS]; at < offsets[3 * v + RIVALS + 1] && rest[v] > 0; at++) {
           if (rest[arcs[at] >> 1] > 0) this.#pay([v, arcs[at] >> 1]);
         }
@@ -87,40 +52,121 @@ class Packing {
     });
   }
 
+  /** Pays for *tight* cycles, which have just one vertex of the solution `removed`. No others can add up to its weight. */
+  *payForTight(removed: Int32Array): Steps<void> {
+    const residual = this.#residual;
+    const rest = this.#rest;
+    const farthest = (TIGHT_PER_ARC * residual.size) / removed.length;
+    yield* inChunks(removed.length, this.#meter, (from, to) => {
+      for (let i = from; i < to; i++) residual.delete(removed[i]);
+    });
+    yield* this.#turns(removed.slice(), farthest, (v, reach) => {
+      if (rest[v] === 0) return "none";
+      residual.restore(v);
+      const outcome = this.#payThrough(residual.rootOf(v), reach);
+      residual.delete(v);
+      return outcome;
+    });
+    yield* inChunks(removed.length, this.#meter, (from, to) => {
+      for (let i = from; i < to; i++) if (rest[removed[i]] > 0) residual.restore(removed[i]);
+    });
+  }
+
+  /** Pays until no forbidden cycle is left. The solution `removed` meets them all, so the searches start there. */
+  *payForAll(removed: Int32Array): Steps<void> {
+    const residual = this.#residual;
+    const isRoot = new Uint8Array(this.#rest.length);
+    for (let i = 0; i < removed.length; i++) if (this.#rest[removed[i]] > 0) isRoot[residual.rootOf(removed[i])] = 1;
+    this.#vain = 0;
+    const turns = this.#turns(positionsOf(isRoot, 1), Infinity, (root, reach) => {
+      if (residual.search.isHidden(root)) return "none";
+      const outcome = this.#payThrough(root, reach);
+      if (outcome === "none") residual.search.hide(root);
+      return outcome;
+    });
+    for (const pause of turns) {
+      yield pause;
+      if (this.#vain <= VAIN_PER_ARC * residual.size) continue;
+      yield* residual.trim(this.#meter);
+      this.#vain = 0;
+    }
+  }
+
+  /**
+   * Lets `seeds`, which it overwrites, search in turn until none has a cycle or the reach passes `farthest`. One search
+   * at a time spreads the cycles, so that more of them fit.
+   */
+  *#turns(seeds: Int32Array, farthest: number, search: (seed: number, reach: number) => Outcome): Steps<void> {
+    let reach = FIRST_REACH;
+    let wasted = 0;
+    for (let count = seeds.length; count > 0; ) {
+      let left = 0;
+      let gaveUp = false;
+      for (let i = 0; i < count; i++) {
+        if (reach > farthest) return;
+        const before = this.#meter.work;
+        const outcome = search(seeds[i], reach);
+        if (outcome !== "none") seeds[left++] = seeds[i];
+        if (outcome === "paid") wasted -= WASTED_SHARE * (this.#meter.work - before);
+        else if (outcome === "gave up") wasted += reach;
+        gaveUp ||= outcome === "gave up";
+        if (wasted > MOST_WASTED) {
+          reach *= 2;
+          wasted = 0;
+        }
+        if (this.#meter.spend(8)) yield;
+      }
+      count = left;
+      if (gaveUp) reach *= 2;
+    }
+  }
+
+  #payThrough(root: number, reach: number): Outcome {
+    const { search } = this.#residual;
+    search.through(root, reach);
+    this.#meter.work += search.work;
+    this.#vain += search.found > 0 ? -search.work : search.work;
+    for (let number = 0; number < search.found; number++) this.#pay(this.#residual.cycle(number));
+    if (search.found > 0) return "paid";
+    return search.gaveUp ? "gave up" : "none";
+  }
+
   #pay(cycle: number[]): void {
     const rest = this.#rest;
-    let least = Infinity;
-    for (const v of cycle) least = Math.min(least, rest[v]);
-    for (const v of cycle) {
-      rest[v] -= least;
-      if (rest[v] === 0) this.#component[v] = Number.NaN;
+    // A vertex that repeats must pay once.
+    const before = cycle.map((v) => rest[v]);
+    const least = before.reduce((a, b) => Math.min(a, b));
+    for (let i = 0; i < cycle.length && least > 0; i++) {
+      rest[cycle[i]] = before[i] - least;
+      if (before[i] === least) this.#residual.delete(cycle[i]);
     }
     this.bound += least;
   }
-
-  /** Sets the components, and hides those with no forbidden cycle. */
-  *#split(): Steps<void> {
-    const own = this.#component;
-    const within = new Uint8Array(own.length);
-    for (let v = 0; v < own.length; v++) within[v] = Number(this.#rest[v] > 0 && !Number.isNaN(own[v]));
-    const { component, forbidden } = yield* strongComponents(this.#graph, this.#meter, { within });
-    for (let v = 0; v < own.length; v++) own[v] = within[v] && forbidden[component[v]] ? component[v] : Number.NaN;
-  }
 }
 
-/** The bound that about `work` gives. */
+function* packingOf(graph: Digraph, meter: Meter): Steps<Packing> {
+  const packing = new Packing(graph, new Residual(yield* skeletonOf(graph, meter)), meter);
+  yield* packing.payForRivals();
+  return packing;
+}
+
+/** The bound that about `work` gives, after linear work to set out. */
 export function* packingBound(graph: Digraph, work: number, meter: Meter): Steps<number> {
-  const packing = new Packing(graph, meter);
-  yield* meter.advance(packing.run(positionsOf(fixedFlags(graph), 0)), work, { proved: false });
+  const packing = yield* packingOf(graph, meter);
+  yield* meter.advance(packing.payForAll(positionsOf(fixedFlags(graph), 0)), work, { proved: false });
   return packing.bound;
 }
 
-/** Raises the bound of `best` as the packing goes on. Its solution meets every cycle, so the searches start there. */
+/** Raises the bound of `best` as the packing goes on. The better its solution, the better the bound. */
 export function* raiseByPacking(best: Incumbent<Digraph>, meter: Meter): Steps<void> {
-  const packing = new Packing(best.network, meter);
-  for (const pause of packing.run(positionsOf(best.kept, 0))) {
+  const packing = yield* packingOf(best.network, meter);
+  const removed = positionsOf(best.kept, 0);
+  for (const stage of [packing.payForTight(removed), packing.payForAll(removed)]) {
+    for (const pause of stage) {
+      best.raise(packing.bound);
+      yield pause;
+    }
     best.raise(packing.bound);
-    yield pause;
+    if (best.proved) return;
   }
-  best.raise(packing.bound);
 }

@@ -57,6 +57,11 @@ export class Annealing {
     }
   }
 
+  /** Cools the incumbent once, as `progress` rises to 1. */
+  anneal(progress: () => number): Steps<void> {
+    return this.#cool(this.#best.kept, HOT, Infinity, progress);
+  }
+
   *#cool(start: Uint8Array, heat: number, sweeps: number, hurry: () => number): Steps<void> {
     const state = this.#state;
     const began = this.#meter.work;

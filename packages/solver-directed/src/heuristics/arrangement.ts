@@ -1,7 +1,7 @@
 import { InternalError } from "@sfvs/core";
 import { gather, MinHeap, positionsOf, type Steps, seededRandom, sortedOrder } from "@sfvs/core/toolkit";
 import { type Meter, removedWeight } from "@sfvs/search";
-import { CycleSearch, NO_CYCLE } from "../cycle-search.js";
+import { CycleSearch } from "../cycle-search.js";
 import { type Digraph, degreeOf, IN, OUT, RIVALS } from "../digraph.js";
 import { levelsOf, pickPosition } from "./positions.js";
 
@@ -111,10 +111,10 @@ export class Arrangement {
     const { earliest, latest } = this;
     const search = this.#search;
     this.position[v] = earliest;
-    const outcome = search.through(this.graph, v, this.position, latest, earliest, Infinity);
+    const closes = search.through(this.graph, v, this.position, latest, earliest);
     this.#meter.work += search.work;
     this.position[v] = Number.NaN;
-    if (outcome !== NO_CYCLE) return;
+    if (closes) return;
     this.#place(v, search.dryAhead ? earliest : latest);
     this.#makeWay(v, search.dryAhead ? OUT : IN);
   }

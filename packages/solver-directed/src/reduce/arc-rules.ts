@@ -80,9 +80,9 @@ function isSkipped(space: Workspace, end: number, kind: number): boolean {
   for (let before = first[3 * (arc[end ^ 1] >> 1) + kind]; before !== NONE; before = next[before]) {
     const u = arc[before] >> 1;
     space.work += 4;
-    if (u === far || graph.areRivals(u, far)) continue;
+    if (u === far) continue;
     const direct = graph.find(far, kind, u);
-    if (direct === NONE || (arc[before] | arc[end]) & ~arc[direct] & 1) return false;
+    if (direct === NONE ? !graph.areRivals(u, far) : (arc[before] | arc[end]) & ~arc[direct] & 1) return false;
   }
   return true;
 }

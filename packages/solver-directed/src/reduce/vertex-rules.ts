@@ -7,9 +7,8 @@ import type { Workspace } from "./workspace.js";
 
 /** A vertex with more arcs is not bypassed: along a path of fixed vertices they would be moved again and again. */
 const MOST_BYPASSED = 128;
-/** Twins are sought for a vertex of this many links at most, among this many vertices that share a neighbour with it. */
+/** Twins are sought for a vertex of this many links at most. */
 const MOST_TWIN_LINKS = 4;
-const MOST_TWIN_CANDIDATES = 16;
 
 /** A vertex that lacks arcs on one side is on no cycle but those with its rivals. */
 export function dropDeadEnd(space: Workspace, v: number): boolean {
@@ -128,26 +127,16 @@ export function foldPath(space: Workspace, v: number): boolean {
 /** Two vertices with the same links, such as the middles of parallel arcs, stay or go together. */
 export function mergeTwin(space: Workspace, v: number): boolean {
   const { graph, weight } = space;
-  const { first, next, arc, count } = graph;
   if (weight[v] === FIXED || graph.degreeOf(v) > MOST_TWIN_LINKS) return false;
-  let shortest = NONE;
-  for (let kind = OUT; kind <= IN; kind++) {
-    if (first[3 * v + kind] === NONE) continue;
-    const list = 3 * (arc[first[3 * v + kind]] >> 1) + IN - kind;
-    if (shortest === NONE || count[list] < count[shortest]) shortest = list;
-  }
-  for (let end = first[shortest], left = MOST_TWIN_CANDIDATES; end !== NONE && left > 0; end = next[end], left--) {
-    const u = arc[end] >> 1;
-    space.work++;
-    if (u === v || weight[u] === FIXED || !haveSameLinks(space, v, u)) continue;
-    weight[u] += weight[v];
-    space.trail.push(v, sameFateAs(u));
-    if (space.guide) space.guide[u] |= space.guide[v];
-    space.isolate(v);
-    space.touch(u);
-    return true;
-  }
-  return false;
+  const u = space.twins.twinOf(v);
+  space.work += 4;
+  if (u === NONE || weight[u] === FIXED) return false;
+  weight[u] += weight[v];
+  space.trail.push(v, sameFateAs(u));
+  if (space.guide) space.guide[u] |= space.guide[v];
+  space.isolate(v);
+  space.touch(u);
+  return true;
 }
 
 function listOf({ graph }: Workspace, v: number, kind: number): number[] {
@@ -173,18 +162,6 @@ function opposesAll(space: Workspace, u: number, v: number, kind: number): boole
   for (let end = first[3 * v + kind]; end !== NONE; end = next[end]) {
     space.work += 2;
     if (arc[end] >> 1 !== u && !space.graph.areRivals(u, arc[end] >> 1)) return false;
-  }
-  return true;
-}
-
-function haveSameLinks({ graph }: Workspace, v: number, u: number): boolean {
-  const { first, next, arc, count } = graph;
-  for (let kind = OUT; kind <= IN; kind++) if (count[3 * v + kind] !== count[3 * u + kind]) return false;
-  for (let kind = OUT; kind <= IN; kind++) {
-    for (let end = first[3 * v + kind]; end !== NONE; end = next[end]) {
-      const same = graph.find(u, kind, arc[end] >> 1);
-      if (same === NONE || arc[same] !== arc[end]) return false;
-    }
   }
   return true;
 }

@@ -2,6 +2,7 @@ import type { Steps } from "@sfvs/core/toolkit";
 import { FIXED, type Meter, NONE, type Trail } from "@sfvs/search";
 import { type Digraph, degreeOf, IN, OUT, RIVALS } from "../digraph.js";
 import { LinkedDigraph } from "./linked-digraph.js";
+import { TwinTable } from "./twin-table.js";
 
 /** A vertex with more links than this waits until no other is touched, so that a hub is not read again and again. */
 const HUB = 32;
@@ -12,6 +13,7 @@ const HUB = 32;
  */
 export class Workspace {
   readonly graph: LinkedDigraph;
+  readonly twins: TwinTable;
   readonly weight: Float64Array;
   vertexCount = 0;
   /** Infinite once there is no solution. */
@@ -27,6 +29,7 @@ export class Workspace {
 
   constructor(largest: Digraph) {
     this.graph = new LinkedDigraph(largest);
+    this.twins = new TwinTable(this.graph, largest.weight.length);
     this.weight = new Float64Array(largest.weight.length);
     this.#isTouched = new Uint8Array(largest.weight.length);
   }
@@ -36,6 +39,7 @@ export class Workspace {
     this.vertexCount = source.weight.length;
     this.weight.set(source.weight);
     this.graph.clear(source);
+    this.twins.clear(this.vertexCount);
     this.cost = 0;
     this.trail = [];
     this.guide = undefined;
