@@ -65,7 +65,8 @@ export async function opensWithTwoObjects(text: AsyncIterable<string>): Promise<
   for await (const piece of text) {
     seam = (seam + piece).trimStart();
     if (seam !== "" && seam[0] !== "{") return false;
-    const end = seam.search(/[\r\n]/);
+    // Most JSON is one long line, which `includes` passes over many times as fast as a pattern does.
+    const end = seam.includes("\n") || seam.includes("\r") ? seam.search(/[\r\n]/) : -1;
     const last = (end < 0 ? seam : seam.slice(0, end)).trimEnd().slice(-1);
     const next = end < 0 ? "" : seam.slice(end).trimStart();
     if (next !== "") return last === "}" && next.startsWith("{");
