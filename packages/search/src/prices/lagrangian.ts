@@ -7,6 +7,8 @@ import { RowTable } from "./row-table.js";
 const CANCELLATION_ERROR = 2 ** -48;
 /** Keeps the steps finite for weights near the smallest double. */
 const LEAST_SCALE = 1e-200;
+/** A row without a price sits out this many sweeps for each unit by which it is exceeded, up to `most`. */
+const REST = { perSurplus: 10, most: 10 };
 
 /**
  * The Lagrangian bound (Held and Karp, 1971). Put any price on each row: a solution then weighs at least the rows' worth, less the amount by
@@ -26,6 +28,9 @@ export class Lagrangian {
   readonly #pushed: Float64Array;
   /** How far a unit of charge pushes each vertex. */
   readonly #give: Float64Array;
+  /** For each row, how far a unit of its price moves it, and the sweeps that it has yet to sit out. */
+  #stiffness = new Float64Array(0);
+  #rest = new Uint8Array(0);
   readonly #meter: Meter;
 
   constructor(capacity: number, meter: Meter) {
@@ -63,12 +68,30 @@ export class Lagrangian {
       this.#give[v] = this.pace / Math.max(LEAST_SCALE, typical * Math.sqrt(weight[v]));
       this.#pushed[v] = weight[v] === FIXED ? 0 : x[v] - this.#give[v] * slack[v];
     }
+    this.#prepareRows();
     for (let sweep = 0; sweep < sweeps && estimate < enough; sweep++) {
       estimate = this.#sweep() - this.#recenter(weight.length);
       for (let i = 0; total !== undefined && i < total.length; i++) total[i] += rows.price[i];
-      if (this.#meter.spend(weight.length + 2 * rows.size + rows.entries)) yield;
+      if (this.#meter.spend(weight.length + 2 * rows.size)) yield;
     }
     return this.#evaluate(network);
+  }
+
+  #prepareRows(): void {
+    const { size, starts, vertices, coefficients } = this.rows;
+    const give = this.#give;
+    if (this.#rest.length < size) {
+      this.#stiffness = new Float64Array(2 * size);
+      this.#rest = new Uint8Array(2 * size);
+    }
+    for (let i = 0; i < size; i++) {
+      let stiffness = 0;
+      for (let j = starts[i]; j < starts[i + 1]; j++)
+        stiffness += coefficients[j] * coefficients[j] * give[vertices[j]];
+      this.#stiffness[i] = stiffness;
+      this.#rest[i] = 0;
+    }
+    this.#meter.work += this.rows.entries;
   }
 
   /** Moves each price so that its row would just be met. @returns The worth of the rows. */
@@ -76,25 +99,32 @@ export class Lagrangian {
     const { size, starts, least, price, vertices, coefficients } = this.rows;
     const pushed = this.#pushed;
     const give = this.#give;
+    const stiffness = this.#stiffness;
+    const rest = this.#rest;
     let worth = 0;
+    let visited = 0;
     for (let i = 0; i < size; i++) {
+      if (rest[i] > 0) {
+        rest[i]--;
+        continue;
+      }
       const from = starts[i];
       const to = starts[i + 1];
       let missing = least[i];
-      let stiffness = 0;
+      visited += to - from;
       for (let j = from; j < to; j++) {
-        const coefficient = coefficients[j];
         const value = pushed[vertices[j]];
         // This clips the value to [0, 1] without a branch.
-        missing -= coefficient * 0.5 * (Math.abs(value) - Math.abs(value - 1) + 1);
-        stiffness += coefficient * coefficient * give[vertices[j]];
+        missing -= coefficients[j] * 0.5 * (Math.abs(value) - Math.abs(value - 1) + 1);
       }
-      const change = Math.max(-price[i], missing / stiffness);
+      const change = Math.max(-price[i], missing / stiffness[i]);
       price[i] += change;
       worth += price[i] * least[i];
-      if (change === 0) continue;
-      for (let j = from; j < to; j++) pushed[vertices[j]] += change * coefficients[j] * give[vertices[j]];
+      if (change !== 0) {
+        for (let j = from; j < to; j++) pushed[vertices[j]] += change * coefficients[j] * give[vertices[j]];
+      } else if (price[i] === 0) rest[i] = Math.min(REST.most, -missing * REST.perSurplus);
     }
+    this.#meter.work += visited;
     return worth;
   }
 
