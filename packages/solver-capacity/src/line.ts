@@ -2,25 +2,30 @@ import type { Budget, Steps } from "@sfvs/core/toolkit";
 import { heaviestSet } from "@sfvs/solver-interval/sweep";
 import { leastCostFlow } from "./methods/flow.js";
 import { loneTerminals } from "./methods/lone-terminals.js";
-import { mixedSweep, WORK_PER_ROW } from "./methods/mixed-sweep.js";
+import { mixedSweep } from "./methods/mixed-sweep.js";
+import { entryCount, fitsRelaxation } from "./prices/overlaps.js";
+import { inWholeUnits } from "./prices/units.js";
+import { solveByWindows } from "./prices/windows.js";
 import { fitsProgram } from "./program/formulation.js";
 import type { Highs } from "./program/highs.js";
 import { improveByProgram } from "./program/improve.js";
 import { type Part, partOf, partsOf } from "./rows/parts.js";
 import { type Answer, answerOf, bestOf, isHeldThroughout, isProved, type Rows } from "./rows/rows.js";
 
-/** Pieces of up to this many rows are solved several at a time: by the sweep, which never fails on them, or the flow. */
+/** Pieces of up to this many rows are solved several at a time: by the sweep or the flow. */
 const SMALL_MIXED = 24;
 const SMALL_HELD = 512;
 /** A part may take this many times its share of the time that is left, since most need far less than theirs. */
 const TIME_SHARES = 3;
-/** The sweep has this many times its allowance where the integer program is too large, or has left a gap. */
-const LAST_RESORT = 100;
-const SECOND_TRY = 10;
+/** The sweep may do this much work for each entry of the relaxation, which is about what prices would take. */
+const WORK_PER_ENTRY = 120;
+/** Its work for each row where prices have left a gap, and where they do not fit in memory: about 3 ms and 30 ms. */
+const SECOND_TRY = 100_000;
+const ONLY_TRY = 1_000_000;
 
 /**
  * The best set of a kernel's line, or a good one at a limit. Every part first gets the quick method that suits it.
- * With `highs`, those that are left unproved then get the integer program.
+ * With `highs`, those that are left unproved then get prices, and at last the integer program.
  */
 export function* solveLine(line: Rows, budget: Budget, highs?: Highs): Steps<Answer> {
   const n = line.first.length;
@@ -79,14 +84,28 @@ function* solvePart(part: Part, budget: Budget, held: boolean): Steps<Answer> {
   if (held || isHeldThroughout(part)) return yield* leastCostFlow(part, budget);
   const swept = part.capacity === 2 && (yield* heaviestSet(part, budget));
   if (swept) return answerOf(part, swept.kept, swept.lowerBound);
-  return yield* mixedSweep(part, budget, WORK_PER_ROW * (fitsProgram(part, budget) ? 1 : LAST_RESORT));
+  if (!fitsRelaxation(part, budget)) return yield* mixedSweep(part, budget, { allowance: ONLY_TRY, guess: true });
+  return yield* mixedSweep(part, budget, { allowance: (WORK_PER_ENTRY * entryCount(part)) / part.first.length });
 }
 
 /** Goes on with a part that its quick method left unproved. */
 function* prove(part: Part, answer: Answer, budget: Budget, highs: Highs): Steps<Answer> {
   if (isHeldThroughout(part)) return bestOf(answer, yield* leastCostFlow(part, budget));
-  if (!fitsProgram(part, budget)) return answer;
-  const improved = yield* improveByProgram(part, answer, budget, highs);
-  if (isProved(improved) || budget.expired) return improved;
-  return bestOf(improved, yield* mixedSweep(part, budget, WORK_PER_ROW * SECOND_TRY));
+  if (!fitsRelaxation(part, budget)) return answer;
+  const priced = yield* inWholeUnits(part, answer, budget, (line, start, own) =>
+    solveByWindows(line, start, own, (window, best, rest) => finish(window, best, rest, highs)),
+  );
+  return yield* sweptAgain(part, priced, budget);
+}
+
+/** For a window on which the search by prices has given up. */
+function* finish(window: Rows, answer: Answer, budget: Budget, highs: Highs): Steps<Answer> {
+  const swept = yield* sweptAgain(window, answer, budget);
+  if (isProved(swept) || budget.expired || !fitsProgram(window, budget)) return swept;
+  return yield* improveByProgram(window, swept, budget, highs);
+}
+
+function* sweptAgain(line: Rows, answer: Answer, budget: Budget): Steps<Answer> {
+  if (isProved(answer) || budget.expired) return answer;
+  return bestOf(answer, yield* mixedSweep(line, budget, { allowance: SECOND_TRY }));
 }

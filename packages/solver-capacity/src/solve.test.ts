@@ -7,7 +7,7 @@ import { Highs } from "./program/highs.js";
 import { improveByProgram } from "./program/improve.js";
 import { kernelOf } from "./rows/kernel.js";
 import { ringOf } from "./rows/ring.js";
-import { answerOf } from "./rows/rows.js";
+import { answerOf, obeysRule } from "./rows/rows.js";
 
 function expectValid(input, solution) {
   const removed = new Set(solution.removed);
@@ -90,15 +90,13 @@ test.each([
 });
 
 test("a timer can abort while HiGHS runs", async () => {
-  const input = spreadInput(randomOf(1), 300, { depth: 50, capacity: 8, arcs: true });
-  const signal = { aborted: false };
-  const onProgress = ({ weight }) => {
-    // The search over the cut reports a set once, and HiGHS takes over from there.
-    if (weight !== undefined) setTimeout(() => Object.assign(signal, { aborted: true }), 700);
-  };
-  const solution = await solveCapacity(input, { signal, onProgress, timeLimit: 30 });
-  expect([signal.aborted, solution.status]).toEqual([true, "feasible"]);
-  expectValid(input, solution);
+  const input = spreadInput(randomOf(1), 1000, { depth: 50, capacity: 8, arcs: true });
+  const ring = kernelOf(ringOf(reducedArcs(input), input.period, vertexData(input, 1000), input.capacity));
+  const highs = new Highs();
+  const signal = AbortSignal.timeout(700);
+  const steps = improveByProgram(ring, answerOf(ring, ring.fixed, 0), new Budget({ signal }), highs);
+  const answer = await runAsync(steps).finally(() => highs.close());
+  expect([signal.aborted, answer.bound < answer.loss, obeysRule(ring, answer.kept)]).toEqual([true, true, true]);
 }, 60_000);
 
 test("bad input is refused", async () => {

@@ -3,8 +3,8 @@ import type { Rows } from "../rows/rows.js";
 
 const NO_ROW = -1;
 const FIRST_ROOM = 8;
-/** The trail is not worth collecting below this many nodes. */
-const SMALL_TRAIL = 2 ** 18;
+/** The trail is not worth collecting below about this many nodes. */
+const SMALL_TRAIL = 2 ** 12;
 
 /** Sets of open rows, each with the weight that it has dropped so far and the trail of those rows. */
 class States {
@@ -63,8 +63,7 @@ export class Frontier {
   /** Set once states are left out: the first row that had not started then, and the least loss among those before. */
   exactUntil: { readonly row: number; readonly loss: number } | undefined;
   readonly #line: Rows;
-  readonly #trail = new Trail(FIRST_ROOM);
-  #collectAt = SMALL_TRAIL;
+  readonly #trail = new Trail(SMALL_TRAIL);
   readonly #states: States;
   readonly #children: States;
   #order = new Int32Array(FIRST_ROOM);
@@ -133,9 +132,7 @@ export class Frontier {
     insertBit(this.#terminals, 0, words, place, terminal[v]);
     for (let s = 0; s < count; s++) insertBit(bits, s * words, words, place, 1);
     this.work += count + this.#openCount;
-    if (this.#trail.size < this.#collectAt) return;
-    this.#trail.collect([[node.subarray(0, count), 1]]);
-    this.#collectAt = SMALL_TRAIL + 2 * this.#trail.size;
+    if (this.#trail.crowded) this.#trail.collect([[node.subarray(0, count), 1]]);
   }
 
   #breaksRule({ bits, words }: States, s: number): boolean {

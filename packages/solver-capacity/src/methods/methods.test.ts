@@ -18,7 +18,7 @@ afterAll(() => highs.close());
 
 const kernelFor = (input) =>
   kernelOf({ ...lineOf(checkedIntervals(input), vertexData(input, input.start.length)), capacity: input.capacity });
-const sweep = (line) => runSync(mixedSweep(line, new Budget(), Infinity));
+const sweep = (line) => runSync(mixedSweep(line, new Budget(), { allowance: Infinity }));
 const guess = (line) => runSync(estimate(line));
 const program = (line, solver = highs) => runAsync(improveByProgram(line, guess(line), new Budget(), solver));
 
@@ -90,7 +90,7 @@ test("an estimate, and a sweep that gives up, are valid and enclose the optimum"
     const shape = { depth: 10, capacity: random.between(3, 5), fixed: random.pick([0, 0.02]) };
     const line = kernelFor(spreadInput(random, 400, shape));
     const { loss } = sweep(line);
-    for (const answer of [guess(line), runSync(mixedSweep(line, new Budget(), 150))]) {
+    for (const answer of [guess(line), runSync(mixedSweep(line, new Budget(), { allowance: 150, guess: true }))]) {
       expect(obeysRule(line, answer.kept)).toBe(true);
       expect(answer.bound).toBeLessThanOrEqual(loss);
       expect(answer.bound).toBeGreaterThan(0.6 * loss);

@@ -11,8 +11,8 @@ const MOST_STATES = 2000;
 const GUESSING_WIDTH = 16;
 /** Some milliseconds of work. */
 const WORK_PER_STEP = 2 ** 17;
-/** The work that a row may cost on average before the integer program is the quicker way: about 0.3 ms. */
-export const WORK_PER_ROW = 10_000;
+/** The work that a row of a mere guess may cost on average: about 0.3 ms. */
+const GUESSING_WORK = 10_000;
 /** A hard stretch at the start may borrow the allowance of this many rows. */
 const HEAD_START = 300;
 /** The pace is judged against a time limit over this share of the time that is left. */
@@ -21,11 +21,18 @@ const PACING_SHARE = 0.1;
 /** From this many rows on, an estimate takes long enough that a time limit has to allow for it. */
 const MANY_ROWS = 20_000;
 
+export interface Effort {
+  /** The work that a row may cost on average. */
+  readonly allowance: number;
+  /** Whether to go on past that with the best few states, because no better method follows. */
+  readonly guess?: boolean;
+}
+
 /**
- * Runs the {@link Frontier} over a kernel's line. Where that costs more than `allowance` for each row, or would pass
- * the time limit, it goes on with only the best few states, and the answer is not proved.
+ * Runs the {@link Frontier} over a kernel's line. Where that costs too much the answer is not proved. Where it would
+ * pass the time limit, it goes on with only the best few states.
  */
-export function* mixedSweep(line: Rows, budget: Budget, allowance: number): Steps<Answer> {
+export function* mixedSweep(line: Rows, budget: Budget, effort: Effort): Steps<Answer> {
   const depth = greatestDepth(line);
   if (depth > DEEPEST) return yield* estimate(line);
   const before = budget.remaining;
@@ -38,17 +45,17 @@ export function* mixedSweep(line: Rows, budget: Budget, allowance: number): Step
     ...report,
     lowerBound: Math.max(report.lowerBound, early?.bound ?? 0),
   }));
-  const done = yield* drive(frontier, line.first.length, own, allowance);
+  const done = yield* drive(frontier, line.first.length, own, effort);
   if (done && !frontier.exactUntil) return answerOf(line, frontier.kept());
   const known = frontier.exactUntil ?? { row: frontier.next, loss: frontier.loss };
   const answer = yield* estimate(line, { kept: frontier.kept(), known });
   // On deep input a narrow sweep can do worse than none.
   if (early) return bestOf(answer, early);
-  return budget.expired ? answer : bestOf(answer, yield* estimate(line));
+  return budget.expired || !frontier.exactUntil ? answer : bestOf(answer, yield* estimate(line));
 }
 
 /** Advances the frontier, and narrows it as the allowance and the clock demand. @returns Whether it passed all `n` rows. */
-function* drive(frontier: Frontier, n: number, budget: Budget, allowance: number): Steps<boolean> {
+function* drive(frontier: Frontier, n: number, budget: Budget, { allowance, guess }: Effort): Steps<boolean> {
   frontier.width = MOST_STATES;
   let mark = { row: 0, remaining: budget.remaining };
   let exactWork = 0;
@@ -57,10 +64,12 @@ function* drive(frontier: Frontier, n: number, budget: Budget, allowance: number
     const { remaining } = budget;
     const spent = frontier.work / (frontier.next + HEAD_START);
     if (!frontier.exactUntil) exactWork = frontier.work;
-    // A mere guess is never worth more than the plain allowance.
     const guessed = frontier.next - (frontier.exactUntil?.row ?? 0) + HEAD_START;
-    if (remaining === 0 || frontier.work - exactWork > guessed * Math.min(allowance, WORK_PER_ROW)) return false;
-    if (spent > allowance || frontier.exactUntil) frontier.width = Math.min(frontier.width, GUESSING_WIDTH);
+    if (remaining === 0 || frontier.work - exactWork > guessed * GUESSING_WORK) return false;
+    if (frontier.width > GUESSING_WIDTH && (spent > allowance || frontier.exactUntil)) {
+      if (!guess) return false;
+      frontier.width = GUESSING_WIDTH;
+    }
     const seconds = mark.remaining - remaining;
     if (seconds > PACING_SHARE * remaining) {
       const late = seconds * (n - frontier.next) > remaining * (frontier.next - mark.row);

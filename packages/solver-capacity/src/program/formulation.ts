@@ -22,20 +22,21 @@ export interface Program {
 
 /**
  * The program that minimizes the `cost` of the dropped rows of a kernel's line or ring, and starts from the valid set
- * `kept`. Rows flagged in `forced` stay. A point that is not always held gets a column y for "a terminal is kept here".
+ * `kept`. Rows flagged in `forced` stay. Its constraints are those of the `Relaxation`, with whole x and y.
  */
 export function programOf(rows: Rows, cost: Float64Array, forced: Uint8Array, kept: Uint8Array): Program {
   const { terminal, fixed } = rows;
   const held = heldPoints(rows);
   const start = Array.from(kept);
   const starts = [0];
+  const continuous: number[] = [];
   const indices: number[] = [];
   const values: number[] = [];
   const limits: number[] = [];
-  /** The sum of the `columns`, and of `y` times `factor`, is at most `limit`. */
-  const constrain = (columns: number[], limit: number, y = 0, factor = 0): void => {
+  /** The sum of the `columns`, and of `other` times `factor`, is at most `limit`. */
+  const constrain = (columns: number[], limit: number, other = 0, factor = 0): void => {
     for (const column of columns) values[indices.push(column) - 1] = 1;
-    if (factor !== 0) values[indices.push(y) - 1] = factor;
+    if (factor !== 0) values[indices.push(other) - 1] = factor;
     starts.push(indices.length);
     limits.push(limit);
   };
@@ -47,20 +48,31 @@ export function programOf(rows: Rows, cost: Float64Array, forced: Uint8Array, ke
       continue;
     }
     const terminals = free.filter((v) => terminal[v]);
-    const excess = free.length - terminals.length - room;
-    const y = start.push(+terminals.some((v) => kept[v])) - 1;
-    constrain(free, room + excess, y, excess);
-    for (const v of terminals) constrain([v], 0, y, -1);
-    if (terminals.length > room) constrain(terminals, 0, y, -room);
+    const holding = +terminals.some((v) => kept[v]);
+    const y = start.push(holding) - 1;
+    const counted: number[] = [];
+    for (const v of free) {
+      if (terminal[v]) {
+        constrain([v], 0, y, -1);
+        continue;
+      }
+      const z = start.push(holding * kept[v]) - 1;
+      counted.push(z);
+      continuous.push(z);
+      constrain([v, y], 1, z, -1);
+    }
+    constrain([...terminals, ...counted], 0, y, -room);
   }
   const size = { numCols: start.length, numRows: limits.length };
+  const integrality = new Int32Array(start.length).fill(1);
+  for (const column of continuous) integrality[column] = 0;
   const model: ModelData = {
     ...size,
     offset: totalOf(cost),
     colCost: Float64Array.from(start, (_, column) => -(cost[column] ?? 0)),
     colLower: Float64Array.from(start, (_, column) => forced[column] ?? 0),
     colUpper: new Float64Array(start.length).fill(1),
-    integrality: new Int32Array(start.length).fill(1),
+    integrality,
     rowLower: new Float64Array(limits.length).fill(-Infinity),
     rowUpper: Float64Array.from(limits),
     matrix: {

@@ -1,6 +1,6 @@
 import { type Budget, runSync, type Steps } from "@sfvs/core/toolkit";
 import { fill } from "../estimate/fill.js";
-import { type Answer, answerOf, bestOf, isProved, obeysRule, type Rows, totalOf } from "../rows/rows.js";
+import { type Answer, answerOf, bestOf, grainOf, isProved, obeysRule, type Rows, totalOf } from "../rows/rows.js";
 import { programOf } from "./formulation.js";
 import type { Highs } from "./highs.js";
 
@@ -29,7 +29,7 @@ function* runProgram(rows: Rows, answer: Answer, budget: Budget, highs: Highs): 
   // No better set drops a row that outweighs all that this one drops.
   const forced = rows.fixed.map((flag, v) => flag | +(rows.weight[v] > answer.loss));
   const weight = rows.weight.map((value, v) => (forced[v] ? 0 : value));
-  const grain = weight.every(Number.isSafeInteger) ? weight.reduce(greatestCommonDivisor, 0) : 0;
+  const grain = grainOf(weight);
   const heaviest = weight.reduce((a, b) => Math.max(a, b), 0);
   const unit = Math.max(
     Number.MIN_VALUE,
@@ -51,10 +51,4 @@ function* runProgram(rows: Rows, answer: Answer, budget: Budget, highs: Highs): 
     budget.report({ weight: best.loss, lowerBound: best.bound });
   });
   return best;
-}
-
-function greatestCommonDivisor(one: number, other: number): number {
-  let [a, b] = [one, other];
-  while (b > 0) [a, b] = [b, a % b];
-  return a;
 }

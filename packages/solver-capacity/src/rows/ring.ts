@@ -37,15 +37,16 @@ export function ringOf(arcs: ReducedArcs, period: number, vertices: VertexData, 
 
 /** A ring opened into a line. Each piece has the whole weight of its row. */
 export interface Cut extends TracedRows {
+  /** The point of the ring at which the line starts. */
+  readonly origin: number;
   /** For each row that was cut, its piece at the start of the line and its piece at the end. */
   readonly pairs: readonly (readonly [head: number, tail: number])[];
 }
 
-/** Opens a ring before the point that the fewest rows run into. O(n). */
-export function cutOf(ring: Rows): Cut {
+/** Opens a ring before `origin`: by default the point that the fewest rows run into. O(n). */
+export function cutOf(ring: Rows, origin = thinnestGap(ring)): Cut {
   const { length, capacity } = ring;
   const n = ring.first.length;
-  const origin = thinnestGap(ring);
   const span = (v: number): number => ring.last[v] - ring.first[v] + 1;
   const from = ring.first.map((point, v) => (span(v) === length ? 0 : (point - origin + length) % length));
   const rowOf = withRepeats(ring.fixed.map((_, v) => +(from[v] + span(v) > length)));
@@ -62,7 +63,23 @@ export function cutOf(ring: Rows): Cut {
     if (order[at] >= n) heads[v] = at;
     else if (end >= length) pairs.push([heads[v], at]);
   }
-  return { length, first: gather(starts, order), last, ...gatherVertices(ring, source), capacity, source, pairs };
+  return {
+    length,
+    first: gather(starts, order),
+    last,
+    ...gatherVertices(ring, source),
+    capacity,
+    source,
+    origin,
+    pairs,
+  };
+}
+
+/** A row is kept if all its pieces are. */
+export function keptOnRing(ring: Rows, { source }: Cut, pieces: Uint8Array): Uint8Array {
+  const kept = new Uint8Array(ring.first.length).fill(1);
+  for (let piece = 0; piece < source.length; piece++) kept[source[piece]] &= pieces[piece];
+  return kept;
 }
 
 function thinnestGap(ring: Rows): number {

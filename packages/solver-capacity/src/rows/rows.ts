@@ -29,6 +29,16 @@ export function totalOf(weight: Float64Array): number {
   return total;
 }
 
+/** The greatest common divisor of the weights, or 0 if they are not all safe integers. */
+export function grainOf(weight: Float64Array): number {
+  if (!weight.every(Number.isSafeInteger)) return 0;
+  let grain = 0;
+  for (let v = 0; v < weight.length && grain !== 1; v++) {
+    for (let other = weight[v]; other > 0; ) [grain, other] = [other, grain % other];
+  }
+  return grain;
+}
+
 /** Leave out `bound` only when the set is proved the best. */
 export function answerOf({ weight }: Rows, kept: Uint8Array, bound = Infinity): Answer {
   let loss = 0;
@@ -54,19 +64,38 @@ export function both(one: Uint8Array, other: Uint8Array): Uint8Array {
 }
 
 /** For each point, how many rows lie over it: of those that are flagged, or else of all. O(n). */
-export function depthsOf({ length, first, last }: Rows, flags?: Uint8Array): Int32Array {
-  const depths = new Int32Array(length + 1);
+export function depthsOf(rows: Rows, flags?: Uint8Array): Int32Array {
+  return runningSums(changesOf(rows, flags, new Int32Array(rows.length + 1))).subarray(0, rows.length);
+}
+
+/** The same for rows that each count by its own amount. */
+export function loadsOf(rows: Rows, amounts: Float64Array): Float64Array {
+  return runningSums(changesOf(rows, amounts, new Float64Array(rows.length + 1))).subarray(0, rows.length);
+}
+
+type Sums = Int32Array | Float64Array;
+
+// Each loop has a function to itself. V8 compiles a long loop in mid-run, and then stumbles on what follows it at every call.
+function changesOf<T extends Sums>(
+  { length, first, last }: Rows,
+  amounts: Uint8Array | Float64Array | undefined,
+  changes: T,
+): T {
   for (let v = 0; v < first.length; v++) {
-    const count = flags ? flags[v] : 1;
-    depths[first[v]] += count;
-    if (last[v] < length) depths[last[v] + 1] -= count;
+    const amount = amounts ? amounts[v] : 1;
+    changes[first[v]] += amount;
+    if (last[v] < length) changes[last[v] + 1] -= amount;
     else {
-      depths[0] += count;
-      depths[last[v] + 1 - length] -= count;
+      changes[0] += amount;
+      changes[last[v] + 1 - length] -= amount;
     }
   }
-  for (let point = 1; point < length; point++) depths[point] += depths[point - 1];
-  return depths.subarray(0, length);
+  return changes;
+}
+
+function runningSums<T extends Sums>(values: T): T {
+  for (let at = 1; at < values.length; at++) values[at] += values[at - 1];
+  return values;
 }
 
 export function greatestDepth(rows: Rows): number {
