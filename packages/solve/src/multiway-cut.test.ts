@@ -39,11 +39,33 @@ test("agrees with the general solver where blocks are settled by rules, by the s
   expect(used).toEqual(new Set(["general", "order"]));
 });
 
-test.each(["interval:n=400,depth=8", "permutation:n=400,band=12"])("needs only the sweep for %s", async (spec) => {
+test.each([
+  ["interval:n=400,depth=8", "interval"],
+  ["interval:n=400,depth=20,as=edges", "interval"],
+  ["permutation:n=400,band=12", "order"],
+])("%s needs only the solver %s", async (spec, solver) => {
   const { status, solvers } = await multiwayCut(generateProblem(`${spec},terminals=0.05`), {
     deletableTerminals: true,
   });
-  expect([status, solvers]).toEqual(["optimal", ["order"]]);
+  expect([status, solvers]).toEqual(["optimal", [solver]]);
+});
+
+test("on hundreds of intervals it agrees with the order sweep", async () => {
+  await forSeedsAsync(10, async (random) => {
+    const keys = `depth=${random.between(2, 9)},terminals=${random.pick([0.03, 0.3])},boost=${random.pick([1, 5, 30])}`;
+    const problem = generateProblem(`interval:n=300,${keys},fixed=1,seed=${random.between(1, 1e6)}`);
+    const { edges, weight, terminal, fixed } = caseOf(problem);
+    const cyclic = {
+      vertices: [{ id: -1, terminal: true, fixed: true }],
+      edges: Array.from({ length: edges.length / 2 }, (_, e) => [edges[2 * e], edges[2 * e + 1]]),
+    };
+    for (const v of [...problem.start.keys()].sort((a, b) => problem.start[a] - problem.start[b])) {
+      cyclic.vertices.push({ id: v, weight: weight[v], fixed: fixed[v] === 1 });
+      if (terminal[v]) cyclic.edges.push([-1, v]);
+    }
+    const cut = await multiwayCut(problem, { deletableTerminals: true });
+    expect(cut).toMatchObject({ status: "optimal", weight: (await solve(cyclic, { solver: "order" })).weight });
+  });
 });
 
 test.each([false, true])("agrees with brute force when deletableTerminals is %s", async (deletableTerminals) => {

@@ -1,20 +1,10 @@
-import { InputError, type IntervalModel, LimitError, type Progress, type VertexData } from "@sfvs/core";
+import { InputError, LimitError, type Progress } from "@sfvs/core";
 import { Budget, runSync } from "@sfvs/core/toolkit";
-import { bruteForce, faultOf, forSeeds, intervalEdges, type Random, randomOf, randomVertices } from "@sfvs/testing";
+import { bruteForce, faultOf, forSeeds, intervalEdges, randomOf } from "@sfvs/testing";
 import { describe, expect, test } from "vitest";
+import { type Input, randomIntervals } from "../test/random-intervals.js";
 import { intervalSteps, solveInterval } from "./index.js";
 import { intervalReferenceSteps, solveIntervalReference } from "./reference.js";
-
-type Input = IntervalModel & VertexData;
-
-/** With ties, intervals of no length, and depths from 1 to about 30. */
-function randomIntervals(random: Random, n: number): Input {
-  const range = random.pick([2, n, 3 * n, 100 * n]);
-  const longest = Math.ceil((range * random.pick([2, 5, 10, 30])) / (n + 1));
-  const start = Array.from({ length: n }, () => random.between(-3, range));
-  const end = start.map((from) => from + random.between(0, random.pick([1, longest, longest, longest, 4 * longest])));
-  return { start, end, endpoints: random.pick(["closed", "half-open"] as const), ...randomVertices(random, n) };
-}
 
 /** Terminals weigh `boost` times their length, which keeps many states undominated. */
 function deepIntervals(n: number, depth: number, boost: number): Input {

@@ -1,6 +1,6 @@
 // A multiway cut is a feedback set of the graph with one more vertex, the apex: fixed, the only terminal, and joined to
 // the vertices to separate. Every block that matters holds the apex, so the blocks are parts that can be solved apart.
-import type { Graph, GraphProblem, ModelProblem, Problem } from "@sfvs/core";
+import type { Graph, GraphProblem, IntervalModel, IntervalProblem, ModelProblem, Problem } from "@sfvs/core";
 import {
   gather,
   gatherVertices,
@@ -11,6 +11,8 @@ import {
   type Steps,
   sortedOrder,
 } from "@sfvs/core/toolkit";
+import { recognitionSteps } from "../classes.js";
+import { lazy } from "../dispatch/lazy.js";
 import type { Method } from "../dispatch/method.js";
 import type { Part, Run } from "../dispatch/run.js";
 import { inTurns } from "../dispatch/turns.js";
@@ -18,9 +20,13 @@ import { generalSolver, type Plan, planOf, sweepMethod, trustInLuck, trustInOrde
 import { Folding } from "./graph/folding.js";
 import { liveGraph } from "./graph/live-graph.js";
 import { type Workshop, workshopOf } from "./graph/workshop.js";
+import { crowdedGroups, modelOf } from "./model.js";
+
+const intervalSolver = lazy(() => import("@sfvs/solver-interval/cut"));
 
 /** Separates the terminals of `problem`. The run is that of `cyclic`, whose last vertex is the apex. */
 export function* solveCut(problem: Problem, cyclic: GraphProblem, run: Run): Steps<void> {
+  if (problem.kind === "interval") return yield* run.settle(groupsOf(problem, run));
   const apex = problem.ids.length;
   const { simple } = liveGraph(cyclic, run);
   const shop = workshopOf({ simple, full: simple }, run);
@@ -53,11 +59,28 @@ export function* solveCut(problem: Problem, cyclic: GraphProblem, run: Run): Ste
   folding.unfold();
 }
 
-/** The block of `others` and the apex, if the sweep has a chance on it. For a model they are in its order. */
+function groupsOf(problem: IntervalProblem, run: Run): Part[] {
+  run.solvers.add("interval");
+  return crowdedGroups(problem, () => 1).map(({ vertices = identity(problem.ids.length) }) => ({
+    vertices,
+    method: intervalMethod(modelOf(problem, vertices), gather(problem.terminal, vertices), run),
+  }));
+}
+
+function intervalMethod(model: IntervalModel, terminal: Uint8Array, run: Run): Method {
+  return function* (data, budget) {
+    run.solvers.add("interval");
+    return yield* (yield* intervalSolver()).intervalCutSteps({ ...model, ...data, terminal }, budget);
+  };
+}
+
+/** The block of `others` and the apex, if it is intervals or the sweep has a chance on it. For a model they are in its order. */
 function* partOf(problem: Problem, others: Int32Array, { run, subgraph }: Workshop): Steps<Part | undefined> {
   const n = others.length;
   const graph = subgraph(others, false).simple;
   const terminal = gather(problem.terminal, others);
+  const asIntervals = yield* recognitionSteps("interval", graph, run.budget);
+  if (asIntervals.member) return { vertices: others, method: intervalMethod(asIntervals.model, terminal, run) };
   let plan: Plan | undefined;
   // With the apex first, the sweep is polynomial along the order of a model on a line.
   if (isModelProblem(problem))
