@@ -107,6 +107,14 @@ export function fixedFlags({ weight }: Digraph): Uint8Array {
   return flags;
 }
 
+/** Whether `v` is a *middle*: a free vertex with one arc from a fixed vertex, one to a fixed vertex, and no rival. */
+export function isMiddle({ offsets, arcs, weight }: Digraph, v: number): boolean {
+  const at = offsets[3 * v];
+  if (offsets[3 * v + 3] !== at + 2 || offsets[3 * v + RIVALS] !== at + 1 || offsets[3 * v + IN] !== at + 1)
+    return false;
+  return weight[v] !== FIXED && weight[arcs[at] >> 1] === FIXED && weight[arcs[at + 1] >> 1] === FIXED;
+}
+
 /** Puts `items` in random order. */
 export function shuffle(items: Int32Array, random: () => number): Int32Array {
   for (let i = 1; i < items.length; i++) {

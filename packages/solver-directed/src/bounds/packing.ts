@@ -17,6 +17,9 @@ const TIGHT_PER_ARC = 32;
 /** How a search ended: it paid for cycles, it ran out of reach, or it showed that there are none. */
 type Outcome = "paid" | "gave up" | "none";
 
+/** Is told the vertices of each cycle, some of which may repeat, and what was paid for it. */
+type Listener = (cycle: number[], price: number) => void;
+
 /**
  * A lower bound by local ratio (Bar-Yehuda and Even, 1985): every solution holds a vertex of each forbidden cycle, so
  * the least weight on one can be paid, and taken off all its vertices. The bound is true at every pause.
@@ -28,15 +31,17 @@ class Packing {
   /** The weight that is not yet paid for. */
   readonly #rest: Float64Array;
   readonly #residual: Residual;
+  readonly #onPaid: Listener | undefined;
   /** The work of the searches that found nothing, less that of the others. */
   #vain = 0;
 
   /** `graph` must have a solution. */
-  constructor(graph: Digraph, residual: Residual, meter: Meter) {
+  constructor(graph: Digraph, residual: Residual, meter: Meter, onPaid?: Listener) {
     this.#graph = graph;
     this.#meter = meter;
     this.#rest = graph.weight.slice();
     this.#residual = residual;
+    this.#onPaid = onPaid;
   }
 
   *payForRivals(): Steps<void> {
@@ -136,23 +141,25 @@ class Packing {
     // A vertex that repeats must pay once.
     const before = cycle.map((v) => rest[v]);
     const least = before.reduce((a, b) => Math.min(a, b));
-    for (let i = 0; i < cycle.length && least > 0; i++) {
+    if (least === 0) return;
+    for (let i = 0; i < cycle.length; i++) {
       rest[cycle[i]] = before[i] - least;
       if (before[i] === least) this.#residual.delete(cycle[i]);
     }
     this.bound += least;
+    this.#onPaid?.(cycle, least);
   }
 }
 
-function* packingOf(graph: Digraph, meter: Meter): Steps<Packing> {
-  const packing = new Packing(graph, new Residual(yield* skeletonOf(graph, meter)), meter);
+function* packingOf(graph: Digraph, meter: Meter, onPaid?: Listener): Steps<Packing> {
+  const packing = new Packing(graph, new Residual(yield* skeletonOf(graph, meter)), meter, onPaid);
   yield* packing.payForRivals();
   return packing;
 }
 
 /** The bound that about `work` gives, after linear work to set out. */
-export function* packingBound(graph: Digraph, work: number, meter: Meter): Steps<number> {
-  const packing = yield* packingOf(graph, meter);
+export function* packingBound(graph: Digraph, work: number, meter: Meter, onPaid?: Listener): Steps<number> {
+  const packing = yield* packingOf(graph, meter, onPaid);
   yield* meter.advance(packing.payForAll(positionsOf(fixedFlags(graph), 0)), work, { proved: false });
   return packing.bound;
 }

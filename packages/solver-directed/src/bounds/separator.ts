@@ -12,6 +12,7 @@ import {
   tighten,
 } from "@sfvs/search";
 import { countOf, type Digraph, IN, OUT, RIVALS, shuffle } from "../digraph.js";
+import { packingBound } from "./packing.js";
 import { ShortestCycle } from "./shortest-cycle.js";
 
 /** A row is added if `x` falls short of it by this much. */
@@ -24,6 +25,8 @@ const CLIQUE_NOISE = 0.3;
 const NEARLY_REMOVED = 0.9;
 /** A search for a cycle reads more arcs than the effort of the brancher reckons with, by about this factor. */
 const EFFORT = 2;
+/** The most work of the first packing, for each arc. */
+const SEEDING = 100;
 
 /** Finds rows that a fractional solution `x` violates: forbidden cycles, cliques of rivals and sums of known rows. */
 export class Separator {
@@ -52,6 +55,7 @@ export class Separator {
     const { weight } = graph;
     const n = weight.length;
     const score = this.#score;
+    if (table.size === 0) yield* this.#seed(table, graph);
     const seeds = shuffle(identity(n), this.#random).filter((v) => weight[v] !== FIXED && x[v] < NEARLY_REMOVED);
     const work = EFFORT * effort.perArc * graph.arcs.length;
     this.#found.clear();
@@ -77,6 +81,19 @@ export class Separator {
       if (this.#meter.spend(this.#parity.work)) yield;
     }
     for (const row of this.#found.values()) table.add(row);
+  }
+
+  /** Starts from the cycles of a packing, at their prices. The search by `x` would take dozens of rounds to match it. */
+  *#seed(table: RowTable, graph: Digraph): Steps<void> {
+    yield* packingBound(graph, SEEDING * graph.arcs.length, this.#meter, (cycle, price) => {
+      table.add(
+        countingRow(
+          [...new Set(cycle)].filter((v) => graph.weight[v] !== FIXED),
+          1,
+        ),
+      );
+      table.price[table.size - 1] = price;
+    });
   }
 
   *#fromSeeds(seeds: Int32Array, work: number, tryAt: (seed: number) => void): Steps<void> {

@@ -1,11 +1,8 @@
 import type { Steps } from "@sfvs/core/toolkit";
 import { type Meter, NONE } from "@sfvs/search";
-import { type ArcList, countOf, type Digraph, digraphOf, fixedFlags, IN, OUT, overVertices } from "../digraph.js";
+import { type ArcList, type Digraph, digraphOf, IN, isMiddle, OUT, overVertices } from "../digraph.js";
 
-/**
- * A digraph with an arc in place of each *middle*: a free vertex with one arc from a fixed vertex and one to a fixed
- * vertex. Where edges are removed, a search of it reads a fraction of the memory.
- */
+/** A digraph with an arc in place of each middle. Where edges are removed, a search of it reads far less memory. */
 export interface Skeleton extends ArcList {
   /** It has no rivals and no weights, and may have loops. Its last vertex is a spare one, without arcs. */
   readonly graph: Digraph;
@@ -21,30 +18,24 @@ export interface Skeleton extends ArcList {
 /** O(n + m). */
 export function* skeletonOf(source: Digraph, meter: Meter): Steps<Skeleton> {
   const { offsets, arcs } = source;
-  const isFixed = fixedFlags(source);
-  const meetsOneFixed = (v: number, kind: number): boolean =>
-    countOf(source, v, kind) === 1 && isFixed[arcs[offsets[3 * v + kind]] >> 1] === 1;
-  const numberOf = new Int32Array(isFixed.length);
+  const numberOf = new Int32Array(source.weight.length);
   let count = 0;
   yield* overVertices(source, meter, (from, to) => {
-    for (let v = from; v < to; v++) {
-      const isMiddle = !isFixed[v] && meetsOneFixed(v, OUT) && meetsOneFixed(v, IN);
-      numberOf[v] = isMiddle ? NONE : count++;
-    }
+    for (let v = from; v < to; v++) numberOf[v] = isMiddle(source, v) ? NONE : count++;
   });
   const [tails, heads, via] = Array.from({ length: 3 }, () => new Int32Array(arcs.length >> 1));
   let size = 0;
   yield* overVertices(source, meter, (from, to) => {
     for (let v = from; v < to; v++) {
-      const isMiddle = numberOf[v] === NONE;
+      const isArc = numberOf[v] === NONE;
       for (let at = offsets[3 * v + OUT]; at < offsets[3 * v + OUT + 1]; at++) {
         const head = arcs[at] >> 1;
         if (numberOf[head] < 0) continue;
-        const back = isMiddle ? arcs[offsets[3 * v + IN]] : v << 1;
-        if (isMiddle) numberOf[v] = ~size;
+        const back = isArc ? arcs[offsets[3 * v + IN]] : v << 1;
+        if (isArc) numberOf[v] = ~size;
         tails[size] = numberOf[back >> 1];
         heads[size] = (numberOf[head] << 1) | ((arcs[at] | back) & 1);
-        via[size++] = isMiddle ? v : head;
+        via[size++] = isArc ? v : head;
       }
     }
   });
