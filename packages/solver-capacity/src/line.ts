@@ -92,10 +92,12 @@ function* solvePart(part: Part, budget: Budget, held: boolean): Steps<Answer> {
 function* prove(part: Part, answer: Answer, budget: Budget, highs: Highs): Steps<Answer> {
   if (isHeldThroughout(part)) return bestOf(answer, yield* leastCostFlow(part, budget));
   if (!fitsRelaxation(part, budget)) return answer;
+  const halfTime = budget.part(0.5);
   const priced = yield* inWholeUnits(part, answer, budget, (line, start, own) =>
     solveByWindows(line, start, own, (window, best, rest) => finish(window, best, rest, highs)),
   );
-  return yield* sweptAgain(part, priced, budget);
+  // Only the sweep proves weights that had to be rounded, and it is slower than prices were.
+  return halfTime.expired ? priced : yield* sweptAgain(part, priced, budget);
 }
 
 /** For a window on which the search by prices has given up. */

@@ -3,6 +3,8 @@ import { forSeedsAsync, randomOf } from "@sfvs/testing";
 import { expect, test } from "vitest";
 import { cliquesOf, isValid, leastLoss, randomInput, spreadInput } from "../test/naive.js";
 import { capacitySteps, solveCapacity } from "./index.js";
+import { Relaxation } from "./prices/relaxation.js";
+import { searchByPrices } from "./prices/search.js";
 import { Highs } from "./program/highs.js";
 import { improveByProgram } from "./program/improve.js";
 import { kernelOf } from "./rows/kernel.js";
@@ -43,6 +45,18 @@ test("longer arcs agree with the integer program", async () => {
   }).finally(() => highs.close());
 }, 60_000);
 
+test("a long ring that prices cut agrees with the search of the whole ring", async () => {
+  await forSeedsAsync(8, async (random) => {
+    const shape = { depth: 14, capacity: random.between(4, 6), terminals: random.pick([0.4, 1]), arcs: true };
+    const input = spreadInput(random, 320, { ...shape, fixed: random.pick([0, 0.01]) });
+    const ring = kernelOf(ringOf(reducedArcs(input), input.period, vertexData(input, 320), input.capacity));
+    const start = answerOf(ring, ring.fixed, 0);
+    const { loss, bound } = runSync(searchByPrices(new Relaxation(ring, start.kept), start, new Budget()));
+    expect(bound).toBe(loss);
+    expect(await solveCapacity(input)).toMatchObject({ status: "optimal", weight: loss + ring.givenUp });
+  });
+});
+
 test("on a circle the rule is about points, so a ring of three arcs may stay at capacity 2", async () => {
   const ring = { start: [0, 8, 16], end: [9, 17, 1], period: 24 };
   expect((await solveCapacity({ ...ring, capacity: 2 })).weight).toBe(0);
@@ -70,6 +84,15 @@ test("easy input never waits for HiGHS", () => {
   const input = spreadInput(randomOf(1), 1500, { depth: 10, capacity: 4 });
   expect(runSync(capacitySteps(input, new Budget())).status).toBe("optimal");
 });
+
+test("HiGHS proves what prices cannot, such as near ties among weights of very different size", async () => {
+  const column = (value) => Array.from({ length: 40 }, (_, v) => value(v));
+  const start = column((v) => (v * 41) % 101);
+  const end = column((v) => (start[v] + 10 + ((v * 13) % 61)) % 101);
+  const input = { start, end, period: 101, weight: column((v) => (v % 2) * 1e8 + v + 1), capacity: 8 };
+  expect(() => runSync(capacitySteps(input, new Budget()))).toThrow("waited for a promise");
+  expect(await solveCapacity(input)).toMatchObject({ status: "optimal", weight: 200_000_379 });
+}, 60_000);
 
 test.each([
   { depth: 10, capacity: 4, fixed: 0.01 },

@@ -13,7 +13,7 @@ const GUESSING_WIDTH = 16;
 const WORK_PER_STEP = 2 ** 17;
 /** The work that a row of a mere guess may cost on average: about 0.3 ms. */
 const GUESSING_WORK = 10_000;
-/** A hard stretch at the start may borrow the allowance of this many rows. */
+/** A hard stretch at the start may borrow the allowance of this many rows, or of a quarter of all. */
 const HEAD_START = 300;
 /** The pace is judged against a time limit over this share of the time that is left. */
 const PACING_SHARE = 0.1;
@@ -62,7 +62,7 @@ function* drive(frontier: Frontier, n: number, budget: Budget, { allowance, gues
   for (;;) {
     for (const pause = frontier.work + WORK_PER_STEP; frontier.work < pause; ) if (frontier.advance()) return true;
     const { remaining } = budget;
-    const spent = frontier.work / (frontier.next + HEAD_START);
+    const spent = frontier.work / (frontier.next + Math.min(HEAD_START, n / 4));
     if (!frontier.exactUntil) exactWork = frontier.work;
     const guessed = frontier.next - (frontier.exactUntil?.row ?? 0) + HEAD_START;
     if (remaining === 0 || frontier.work - exactWork > guessed * GUESSING_WORK) return false;

@@ -7,6 +7,8 @@ import { Rounding } from "./rounding.js";
 /** A survey has this many rounds of this many steps, which brings most prices near their end. */
 const SURVEY_ROUNDS = 4;
 const SURVEY_STEPS = 80;
+/** They stop after this share of a time limit, which leaves time to make a set. */
+const SURVEY_SHARE = 0.6;
 /** A branch's rounds grow longer, since the last digits come sooner with few restarts. */
 const FIRST_STEPS = 30;
 const MORE_STEPS = 10;
@@ -21,9 +23,11 @@ const ROUGHNESS = 0.05;
 
 /** Brings a new relaxation near its optimum, and betters `start` by it. For integer weights. */
 export function* survey(relaxation: Relaxation, start: Answer, budget: Budget): Steps<Answer> {
-  for (let round = 0; round < SURVEY_ROUNDS && !budget.expired; round++) yield* relaxation.round(SURVEY_STEPS, budget);
-  const near = (yield* new Rounding(relaxation.rows).setNear(relaxation.now.kept, budget)) ?? start;
-  const best = bestOf(start, { ...near, bound: Math.ceil(boundOf(relaxation)) });
+  const own = budget.part(SURVEY_SHARE);
+  for (let round = 0; round < SURVEY_ROUNDS && !own.expired; round++) yield* relaxation.round(SURVEY_STEPS, own);
+  const bound = Math.ceil(boundOf(relaxation));
+  const near = budget.expired ? start : yield* new Rounding(relaxation.rows).setNear(relaxation.now.kept, budget);
+  const best = bestOf(start, { ...(near ?? start), bound });
   budget.report({ weight: best.loss, lowerBound: best.bound });
   return best;
 }
