@@ -114,7 +114,7 @@ export const CLASSES: readonly GraphClass[] = SOLVED_CLASSES.filter(hasReference
 /** Every class that `recognize` can test. */
 export const RECOGNIZED_CLASSES = Object.keys(RECOGNIZED) as readonly ClassName[];
 
-export function isSolvedClass(name: SolverName): name is GraphClass {
+function isSolvedClass(name: SolverName): name is GraphClass {
   return name in SOLVED;
 }
 

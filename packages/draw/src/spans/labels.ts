@@ -2,7 +2,7 @@ import { type Label, labelOf } from "../marks.js";
 import type { Subject } from "../subject.js";
 
 /** The blank at each side of a label. */
-export const LABEL_GAP = 4;
+const LABEL_GAP = 4;
 /** An id is not cut shorter than this many pixels. */
 const SHORTEST = 30;
 

@@ -4,7 +4,7 @@ import type { Network } from "../network.js";
 import { IntegerMap } from "./integer-map.js";
 
 /** The most vertices in a bag: a state holds a bit for each. */
-export const LARGEST_BAG = 31;
+const LARGEST_BAG = 31;
 /** About how many times a free vertex, and a fixed one, multiplies the states of a bag. */
 const STATES = { free: 3, fixed: 1.7 };
 

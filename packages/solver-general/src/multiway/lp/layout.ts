@@ -4,8 +4,8 @@ import { degreeOf } from "../../network.js";
 import type { Labelled } from "../labelled.js";
 
 /** In place of a label: the slot for being removed, and the one for all labels that have no slot at the vertex. */
-export const GONE = -2;
-export const OTHER = -1;
+const GONE = -2;
+const OTHER = -1;
 
 /**
  * Where the variables of the label LP lie. A vertex has a *slot* for being removed, and one for each label that reaches
