@@ -29,12 +29,14 @@ export function* solveRing(ring: Rows, budget: Budget, highs: Highs): Steps<Answ
     const { kept, bound, loss } = yield* cutSolver(highs)(cut, budget) as Steps<Answer>;
     return answerOf(ring, keptOnRing(ring, cut, kept), bound < loss ? bound : Infinity);
   }
-  if (!fitsRelaxation(ring, budget)) return yield* new CutSearch(ring, cut, cutSolver(highs)).run(Infinity, budget);
-  const search = new CutSearch(ring, cut, cutSolver());
-  const quick = yield* search.run(QUICK_RUNS, budget);
+  const search = new CutSearch(ring, cut, cutSolver(highs));
+  if (!fitsRelaxation(ring, budget)) return yield* search.run(Infinity, budget);
+  const quick = yield* new CutSearch(ring, cut, cutSolver()).run(QUICK_RUNS, budget);
   if (isProved(quick) || budget.expired) return quick;
+  const halfTime = budget.part(0.5);
   search.best = yield* inWholeUnits(ring, quick, budget, (rows, start, own) => prove(rows, start, own, highs));
-  return isProved(search.best) || budget.expired ? search.best : yield* search.run(LAST_RUNS, budget);
+  // Only runs on the line prove weights that had to be rounded, and they are slower than prices were.
+  return isProved(search.best) || halfTime.expired ? search.best : yield* search.run(LAST_RUNS, budget);
 }
 
 function* prove(ring: Rows, start: Answer, budget: Budget, highs: Highs): Steps<Answer> {
