@@ -6,19 +6,35 @@ import { Annealing } from "./heuristics/annealing.js";
 import { Arrangement } from "./heuristics/arrangement.js";
 import { Ordering } from "./heuristics/ordering.js";
 import { peeledSet } from "./heuristics/peeling.js";
-import { strategyOf } from "./strategy.js";
+import { type Reduced, reducedOf } from "./strategy.js";
 import { LOOPED, type Translation } from "./translation.js";
 
-/** The most that a phase may use, as a share of the time then left. What the last one leaves is for putting back. */
-const SHARE = { improving: 0.7, packing: 0.65, last: 0.95 };
+/** The most that a phase may use, of the time and the grace then left. What the last one leaves is for putting back. */
+const SHARE = { glancing: 0.3, improving: 0.7, packing: 0.65, last: 0.95 };
 /** Annealing plans for this share of its time, so that it is cold before the end. */
 const COOLING = 0.92;
 /** The work of the packing before the graph is reduced, for each arc. */
 const FIRST_PACKING = 20;
-/** With fewer arcs, the search is always worth a try. */
+/** With fewer arcs, the reductions come first, and the search is always worth a try. */
 const LARGE = 1e5;
-/** The work for each arc that time must allow for a few sweeps, a reduction, one that takes little of it, and prices. */
-const NEEDED = { sweeps: 20, reducing: 30, reducingFirst: 400, pricing: 3000 };
+/** If they leave no piece of more arcs than this, the search needs no better start than the first answer. */
+const EASY_PIECE = 2000;
+/** The work for each arc that the time left must allow. */
+const NEEDED = {
+  /** For annealing to gain anything. */
+  sweeps: 20,
+  /** For the reductions to end, and for them to take only a small part of it. */
+  reducing: 30,
+  reducingFirst: 400,
+  /** For prices to get well past the packing. */
+  pricing: 3000,
+};
+/** With up to this many edges for each vertex, a graph is likely to shrink. */
+const SPARSE = 2.5;
+/** If the first packing gives less than this share of the weight, as between hubs, reductions are the only hope. */
+const STALLED = 0.002;
+/** Reductions that leave this share of the arcs in one piece have made it no easier. */
+const UNSHRUNK = 0.75;
 /** A set that weighs this many times the finished packing is far from any proof. */
 const WIDE_GAP = 1.1;
 /** If peeling by vertices gives less than this share of the first answer, a better order would not catch up with it. */
@@ -27,8 +43,8 @@ const CLEAR_WIN = 0.85;
 const NEGLIGIBLE = 1e-9;
 
 /**
- * The course of a solve. Only the first answer is sure to finish. A set and a bound for the graph as it stands come
- * before the reductions and the search, since on a million arcs a few seconds do not reach further.
+ * The course of a solve. Only the first answer is sure to finish. Unless the graph is small and easy, a set and a bound
+ * for it as it stands come before the search, since on a million arcs a few seconds do not reach further.
  */
 export class Phases {
   readonly #translation: Translation;
@@ -59,8 +75,9 @@ export class Phases {
     yield* this.#ordering.start();
     if (best.weight === Infinity) return undefined;
     best.raise(floor);
-    yield* this.#phase(SHARE.improving, this.#removesEdges ? this.#ordering.improve() : this.#improveVertices());
-    if (!best.proved) yield* this.#closeGap();
+    const reducesFirst = best.network.arcs.length < LARGE && this.#timeAllows(NEEDED.reducingFirst);
+    const reduced = reducesFirst ? yield* this.#reduce(SHARE.last) : undefined;
+    yield* reduced !== undefined && reduced.largest <= EASY_PIECE ? this.#search(reduced) : this.#closeGap();
     return { kept: yield* this.#minimal(), bound: best.proved ? Infinity : this.#loops + best.bound * unit };
   }
 
@@ -69,43 +86,56 @@ export class Phases {
   }
 
   /** Whether the time left allows `work` for each arc, at the speed so far. */
-  #affords(work: number): boolean {
-    const size = this.#best.network.arcs.length;
+  #timeAllows(work: number): boolean {
     const { remaining } = this.#budget;
-    if (size < LARGE || remaining === Infinity) return true;
-    return this.#meter.work * remaining > work * size * (this.#allowed - remaining);
+    if (remaining === Infinity) return true;
+    return this.#meter.work * remaining > work * this.#best.network.arcs.length * (this.#allowed - remaining);
   }
 
-  /** Packs a little and searches. Where time is too short for the search to pay, it packs to the end and anneals. */
+  /** A small graph is given every step, since a cold start says little of the speed to come. */
+  #affords(work: number): boolean {
+    return this.#best.network.arcs.length < LARGE || this.#timeAllows(work);
+  }
+
+  /** Improves the set, packs a little, and searches. With too little time for that, it packs on and anneals. */
   *#closeGap(): Steps<void> {
-    const { graph, unit } = this.#translation;
+    const { costed } = this.#translation;
     const best = this.#best;
-    const meter = this.#meter;
-    const packing = raiseByPacking(best, meter);
-    const strategy = strategyOf(best, meter);
-    let left = graph.arcs.length;
-    function* reduce(): Steps<void> {
-      left = (yield* strategy.kernelOf(graph)).pieces.at(-1)?.network.arcs.length ?? 0;
-    }
+    const size = best.network.arcs.length;
+    const isSparse = costed.arcs.length <= 2 * SPARSE * costed.weight.length;
+    const packing = raiseByPacking(best, this.#meter);
     const pack = (work?: number): Steps<boolean> =>
       this.#phase(this.#affords(NEEDED.sweeps) ? SHARE.packing : SHARE.last, packing, work);
-    // A graph that is packed in time has short cycles, and may well shrink.
-    const packed = yield* pack(this.#affords(NEEDED.reducingFirst) ? FIRST_PACKING * left : Infinity);
-    const reduced = packed && this.#affords(NEEDED.reducing) && (yield* this.#phase(SHARE.last, reduce()));
-    if (2 * left > graph.arcs.length && !this.#affords(NEEDED.pricing)) {
-      if (packed) yield* pack();
-      // Vertices are annealed better in the kernel, and edges in an order of the input.
-      if (!reduced || (this.#removesEdges && best.weight > WIDE_GAP * best.bound)) {
-        yield* this.#phase(SHARE.last, this.#anneal());
-        return;
-      }
-    }
-    if (best.proved || this.#isLate(this.#budget)) return;
-    yield* searchWithin(best, strategy, { meter, budget: this.#part(SHARE.last), unit });
+    // Packing gains by a better set, but the first answer of a simple shape is often optimal.
+    let inTime = isSparse && (yield* this.#phase(SHARE.glancing, packing, FIRST_PACKING * size));
+    yield* this.#phase(SHARE.improving, this.#removesEdges ? this.#ordering.improve() : this.#improveVertices());
+    inTime ||= yield* pack(FIRST_PACKING * size);
+    const reducesNow = isSparse || best.bound < STALLED * best.weight || this.#affords(NEEDED.reducingFirst);
+    if (inTime && !reducesNow) inTime = yield* pack();
+    const reduced = inTime && this.#affords(NEEDED.reducing) ? yield* this.#reduce(SHARE.last) : undefined;
+    const isTooLarge = reduced !== undefined && reduced.largest > UNSHRUNK * size && !this.#affords(NEEDED.pricing);
+    if (isTooLarge || (reduced === undefined && inTime)) yield* pack();
+    // Vertices are annealed better in the kernel, and edges in an order of the input.
+    if (reduced === undefined || (isTooLarge && this.#removesEdges && best.weight > WIDE_GAP * best.bound)) {
+      yield* this.#phase(SHARE.last, this.#anneal());
+    } else yield* this.#search(reduced);
   }
 
-  #isLate(budget: Budget): boolean {
-    return this.#meter.work > Meter.GRACE && budget.expired;
+  /** @returns `undefined` if its `share` of the time is not enough, or the optimum is proved. */
+  *#reduce(share: number): Steps<Reduced | undefined> {
+    const steps = reducedOf(this.#best, this.#meter);
+    let reduced: Reduced | undefined;
+    function* reduce(): Steps<void> {
+      reduced = yield* steps;
+    }
+    yield* this.#phase(share, reduce());
+    return reduced;
+  }
+
+  *#search({ strategy }: Reduced): Steps<void> {
+    if (this.#best.proved) return;
+    const { unit } = this.#translation;
+    yield* searchWithin(this.#best, strategy, { meter: this.#meter, budget: this.#part(SHARE.last), unit });
   }
 
   #part(share: number): Budget {
@@ -122,9 +152,10 @@ export class Phases {
     const best = this.#best;
     const meter = this.#meter;
     const budget = this.#part(share);
+    const grace = meter.work + share * (Meter.GRACE - meter.work);
     for (const end = meter.work + work; !best.proved && meter.work < end; yield) {
       budget.report({ weight: best.weight * unit, lowerBound: best.bound * unit });
-      if (this.#isLate(budget)) return false;
+      if (meter.work > grace && budget.expired) return false;
       if (steps.next().done) break;
     }
     return true;

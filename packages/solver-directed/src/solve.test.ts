@@ -1,7 +1,7 @@
 import { InputError, type Solution } from "@sfvs/core";
 import { Budget, runSync, type Steps } from "@sfvs/core/toolkit";
 import { forSeeds, randomOf } from "@sfvs/testing";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { type Case, cycleLeft, exhaustive, faultOf, randomCase, tangledCase } from "../test/support.js";
 import { directedEdgeSteps, directedSteps, solveDirected, solveDirectedEdges } from "./solve.js";
 
@@ -76,6 +76,31 @@ describe.each([
     for (const { lowerBound } of solutions) expect(lowerBound).toBeLessThanOrEqual(lightest);
     expect(solutions[0].status).toBe("feasible");
     expect(solutions[0].lowerBound).toBeGreaterThan(lightest / 2);
+  });
+
+  test("with too little time to search a large graph, it ends in time with a true bound of some use", () => {
+    // The clock counts pauses.
+    let now = 0;
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => now);
+    onTestFinished(() => clock.mockRestore());
+    const random = randomOf(5);
+    const vertexCount = removing === "edges" ? 7000 : 14_000;
+    const edges = repeated(8 * vertexCount, () => [random.between(0, vertexCount - 1)]);
+    const [first, last] = [0, 0.5].map((timeLimit) => {
+      const start = now;
+      const budget = new Budget({ timeLimit });
+      const { solution, pauses } = pausesOf(steps({ vertexCount, edges }, budget), (count) => {
+        now = start + count;
+      });
+      expect(pauses).toBeLessThan(1000 * timeLimit + 100);
+      return solution;
+    });
+    expect(last.weight).toBeLessThan(0.8 * first.weight);
+    expect(last.lowerBound).toBeGreaterThan(last.weight / 5);
+    expect(last.lowerBound).toBeLessThan(last.weight);
+    const gone = new Set(last.removed);
+    const rest = edges.filter((_, at) => !gone.has(removing === "edges" ? at >> 1 : edges[at & ~1]));
+    expect(runSync(steps({ vertexCount, edges: rest }, new Budget())).weight).toBe(0);
   });
 
   test("a long, nearly acyclic graph loses no more than its backward edges, before any search", () => {

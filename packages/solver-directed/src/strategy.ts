@@ -3,7 +3,6 @@ import {
   BranchAndReduce,
   type Entrant,
   type Incumbent,
-  type Kernel,
   type Meter,
   PriceBrancher,
   type Pricing,
@@ -28,16 +27,21 @@ const ROOM_FOR_BREADTH = 2 ** 26;
 /** Past this many arcs a step of the search would hold the thread too long, and gain too little. */
 const MOST_PRICED_ARCS = 5e5;
 
-/** The strategy that goes on from the solution of `whole`: the reductions carry that into each piece, and run once. */
-export function strategyOf(whole: Incumbent<Digraph>, meter: Meter): Strategy<Digraph> {
+/** A reduced digraph: the size of its largest piece, and the strategy that goes on from there. */
+export interface Reduced {
+  readonly largest: number;
+  readonly strategy: Strategy<Digraph>;
+}
+
+/** The reductions carry the solution of `whole` into each piece. */
+export function* reducedOf(whole: Incumbent<Digraph>, meter: Meter): Steps<Reduced> {
   const guide = whole.kept.slice();
-  const verticesOf = new Map<Digraph, Int32Array>();
-  let kernel: Kernel<Digraph> | undefined;
-  return {
+  const kernel = yield* new Reducer(whole.network, meter).kernelOf(whole.network, guide);
+  const verticesOf = new Map(kernel.pieces.map(({ network, vertices }) => [network, vertices]));
+  const strategy: Strategy<Digraph> = {
     sizeOf,
-    *kernelOf(graph) {
-      kernel ??= yield* new Reducer(graph, meter).kernelOf(graph, guide);
-      for (const { network, vertices } of kernel.pieces) verticesOf.set(network, vertices);
+    *kernelOf() {
+      yield;
       return kernel;
     },
     *firstAnswer(best) {
@@ -47,6 +51,7 @@ export function strategyOf(whole: Incumbent<Digraph>, meter: Meter): Strategy<Di
     },
     portfolio: (best, resources) => portfolio(best, meter, resources),
   };
+  return { largest: kernel.pieces.reduce((most, { network }) => Math.max(most, sizeOf(network)), 0), strategy };
 }
 
 function sizeOf(graph: Digraph): number {

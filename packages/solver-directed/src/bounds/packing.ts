@@ -9,12 +9,12 @@ const FIRST_REACH = 32;
 /** It doubles once the searches that gave up have cost this much more than a share of those that found a cycle. */
 const MOST_WASTED = 2 ** 14;
 const WASTED_SHARE = 0.25;
-/** The graph is trimmed when vain searches have cost more than the others, by this many times its size. */
+/** Vain searches may outweigh the others by this many times the size of the graph. Then a stage ends, or trims it. */
 const VAIN_PER_ARC = 2;
-/** Tight cycles are sought while a search from each removed vertex would cost at most this many times its size. */
+/** Tight cycles are sought while a search from each removed vertex would cost at most this many times that size. */
 const TIGHT_PER_ARC = 32;
 
-/** How a search ended: it paid for cycles, it ran out of reach, or it showed that there are none. */
+/** How a search ended: it paid for cycles, it ran out of reach, or there is nothing more to seek. */
 type Outcome = "paid" | "gave up" | "none";
 
 /** Is told the vertices of each cycle, some of which may repeat, and what was paid for it. */
@@ -66,7 +66,7 @@ class Packing {
       for (let i = from; i < to; i++) residual.delete(removed[i]);
     });
     yield* this.#turns(removed.slice(), farthest, (v, reach) => {
-      if (rest[v] === 0) return "none";
+      if (rest[v] === 0 || this.#vain > VAIN_PER_ARC * residual.size) return "none";
       residual.restore(v);
       const outcome = this.#payThrough(residual.rootOf(v), reach);
       residual.delete(v);
