@@ -2,6 +2,7 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
+import { FOR_HIGHS } from "@sfvs/testing";
 import { beforeAll, describe, expect, test } from "vitest";
 import { filesUnder, manifestOf, outputOf, published, root, scratchFolder } from "../support/workspace.js";
 
@@ -29,7 +30,7 @@ function projectWith(name, ...packages) {
   return folder;
 }
 
-/** Terminals and plain rows, too deep for any method but the integer program. */
+/** Terminals and plain rows, too deep for the sweep. */
 const MIXED = "interval:n=400,depth=24";
 
 function expectCommand(project) {
@@ -41,6 +42,9 @@ function expectCommand(project) {
   expect(JSON.parse(sfvs("solve", "ring.dot", "--remove", "edges", "--json")).removedEdges).toEqual([["a", "b"]]);
   writeFileSync(join(project, "mixed.json"), sfvs("generate", MIXED));
   expect(JSON.parse(sfvs("solve", "mixed.json", "--capacity", "14", "--json")).status).toBe("optimal");
+  writeFileSync(join(project, "fine.json"), JSON.stringify(FOR_HIGHS.instance));
+  const byHighs = JSON.parse(sfvs("solve", "fine.json", "--capacity", String(FOR_HIGHS.capacity), "--json"));
+  expect(byHighs).toMatchObject({ status: "optimal", weight: FOR_HIGHS.optimum });
   expect(sfvs("draw", join(root, "examples/pedigree.graphml"))).toContain("<svg");
 }
 
@@ -50,8 +54,9 @@ function expectRootPackage(project) {
     import { generate } from "sfvs/generate";
     const result = await solve(generate("cobipartite:n=6,density=1,terminals=1,weights=unit"));
     const mixed = await solve(generate("${MIXED}"), { capacity: 14 });
+    const fine = await solve(${JSON.stringify(FOR_HIGHS.instance)}, { capacity: ${FOR_HIGHS.capacity} });
     const directed = await solve({ directed: true, edges: [[1, 2], [2, 1]] }, { remove: "edges" });
-    if (mixed.status !== "optimal" || directed.removedEdges?.length !== 1) throw new Error("Not solved.");
+    if (mixed.status !== "optimal" || fine.status !== "optimal" || directed.removedEdges?.length !== 1) throw new Error("Not solved.");
     if (result.status === "optimal") console.log(result.weight.toFixed());`;
   expect(node(project, program)).toBe("4");
   writeFileSync(join(project, "use.ts"), `${program}\n// @ts-expect-error\nawait solve({ model: "tree" });`);

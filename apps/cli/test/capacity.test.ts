@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
+import { FOR_HIGHS } from "@sfvs/testing";
 import { expect, test } from "vitest";
 import { sandbox } from "./sfvs.js";
 
@@ -51,10 +52,13 @@ test("verify goes by the capacity of a result, unless a flag says otherwise", ()
 });
 
 test("HiGHS is found when it is needed, and its absence is said plainly", () => {
-  sfvs("generate interval:n=80,depth=25,terminals=0.3,boost=3 -o deep.json");
-  expect(sfvs("solve deep.json --capacity 10 --json").json()).toMatchObject({ status: "optimal", weight: 1532 });
+  save("deep.json", JSON.stringify(FOR_HIGHS.instance));
+  expect(sfvs("solve deep.json --capacity 8 --json").json()).toMatchObject({
+    status: "optimal",
+    weight: FOR_HIGHS.optimum,
+  });
   cpSync(new URL("../dist", import.meta.url), join(cwd, "alone"), { recursive: true });
-  const alone = spawnSync(process.execPath, ["alone/sfvs.cjs", "solve", "deep.json", "--capacity", "10"], {
+  const alone = spawnSync(process.execPath, ["alone/sfvs.cjs", "solve", "deep.json", "--capacity", "8"], {
     cwd,
     env: {},
     encoding: "utf8",

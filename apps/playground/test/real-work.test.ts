@@ -1,5 +1,6 @@
 import { readdir, readFile } from "node:fs/promises";
 
+import { FOR_HIGHS } from "@sfvs/testing";
 import { describe, expect, test } from "vitest";
 import { PAGE, type Playground, SIZES } from "./browser.js";
 import { withBrowser } from "./with-browser.js";
@@ -249,24 +250,14 @@ describe.each(SIZES)("on %s", (_, size) => {
     expect(await user.page.evaluate(() => navigator.clipboard.readText())).toBe(await user.field("Link").inputValue());
   });
 
-  test("HiGHS is loaded when a capacity with mixed terminals needs it, and not before", async () => {
+  test("HiGHS is loaded when a capacity needs it, and not before", async () => {
     const user = await open();
     const scripts = user.page.locator("script[src]");
-    const rows = Array.from({ length: 80 }, (_, v) => {
-      const start = (v * 37) % 101;
-      return {
-        start,
-        end: start + 40 + ((v * 13) % 41),
-        weight: 1 + ((v * 29) % 17) + (v % 4 ? 0 : 40),
-        terminal: v % 4 === 0,
-      };
-    });
-    const instance = { model: "interval", vertices: rows } as const;
-    await user.load("mixed.json", JSON.stringify(instance));
+    await user.load("deep.json", JSON.stringify(FOR_HIGHS.instance));
     expect(await scripts.count()).toBe(0);
-    await user.enter("Capacity", "12");
+    await user.enter("Capacity", "8");
 
-    expect(await user.answer()).toMatch(/^Optimal Remove .* of weight 566\.$/);
+    expect(await user.answer()).toMatch(/^Optimal Remove .* of weight 200,?000,?379\.$/);
     expect(await scripts.count()).toBe(1);
   });
 });

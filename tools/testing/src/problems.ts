@@ -53,3 +53,17 @@ export function isTerminalCycle({ edges, terminal }: Case, cycle: readonly numbe
     cycle.every((v, i) => count(v, cycle[(i + 1) % cycle.length]) >= (cycle.length === 2 ? 2 : 1))
   );
 }
+
+/** Arcs whose weights are too fine for the capacity solver's own search, so that it loads HiGHS. */
+export const FOR_HIGHS = {
+  instance: {
+    model: "circular-arc",
+    period: 101,
+    vertices: Array.from({ length: 40 }, (_, v) => {
+      const start = (v * 41) % 101;
+      return { start, end: (start + 10 + ((v * 13) % 61)) % 101, weight: (v % 2) * 1e8 + v + 1, terminal: true };
+    }),
+  },
+  capacity: 8,
+  optimum: 200_000_379,
+} as const;
