@@ -1,19 +1,10 @@
 // What surrounds every route: the weights before it, and the check and the result after it.
 import { InternalError, type Result } from "@sfvs/core";
-import {
-  type Budget,
-  forwardOrder,
-  gather,
-  keepWhatFits,
-  positionsOf,
-  runAsync,
-  type Steps,
-  sortedOrder,
-} from "@sfvs/core/toolkit";
+import { type Budget, gather, keepWhatFits, positionsOf, runAsync, type Steps, sortedOrder } from "@sfvs/core/toolkit";
 import { Run } from "./dispatch/run.js";
 import type { SolveOptions } from "./options.js";
 import { earlierSet, tieBreakingWeights } from "./prefer.js";
-import { type Question, removalOf, vertexIds } from "./question.js";
+import { keptInOrder, type Question, removalOf, vertexIds } from "./question.js";
 import { reasonsFor } from "./reasons.js";
 import { lanesOfKept } from "./routes/capacity.js";
 import { INEXACT_NOTICE, removableWeights, type ScaledWeights, scaledWeights, weightOf } from "./weights.js";
@@ -77,9 +68,7 @@ export async function checkedSolve(question: Question, call: Call, route: Route)
     weight: weight / weights.scale,
     lowerBound: (proved ? weight : bound) / weights.scale,
     ...removalOf(question, removed),
-    ...(problem.kind === "directed" && {
-      order: vertexIds(question, forwardOrder(question.subdivided ?? problem, kept)),
-    }),
+    ...(problem.kind === "directed" && { order: keptInOrder(question, kept) }),
     ...(explain && { reasons: reasonsFor(question, kept, removed) }),
     ...(lanes && problem.kind === "interval" && { lanes: await runAsync(lanesOfKept(problem, kept)) }),
     solvers: [...run.solvers],
@@ -95,8 +84,7 @@ async function checkedRun(
   reports = true,
 ): Promise<Run> {
   const { problem, items, rule } = question;
-  const listed = question.subdivided ?? problem;
-  const size = items.weight.length + ("edges" in listed ? listed.edges.length : 0);
+  const size = items.weight.length + ("edges" in problem ? problem.edges.length : 0);
   const reserve = Math.min(0.5, (size * CHECK_SECONDS) / call.budget.remaining || 0);
   const budget = call.budget.part(1 - reserve, reports ? (report) => report : undefined);
   const run = new Run(items, weights, budget, call.options.reference ?? false);

@@ -8,7 +8,17 @@ import {
   type RuleOptions,
   type VertexData,
 } from "@sfvs/core";
-import { capacitiesOf, cycleRule, depthRule, directedProblem, quote, type Rule, withGap } from "@sfvs/core/toolkit";
+import {
+  capacitiesOf,
+  cycleRule,
+  depthRule,
+  directedProblem,
+  forwardOrder,
+  positionsOf,
+  quote,
+  type Rule,
+  withGap,
+} from "@sfvs/core/toolkit";
 import { idsOf } from "./ids.js";
 
 export type EdgeId = [from: Id, to: Id];
@@ -22,8 +32,10 @@ export interface Question {
   /** For each group, if a capacity was asked for. */
   readonly capacities?: readonly number[];
   /** Where edges are removed: the graph with a vertex in the middle of each edge, whose vertices are the items. */
-  readonly subdivided?: Pick<DirectedProblem, "kind" | "terminal" | "edges">;
+  readonly subdivided?: Digraph;
 }
+
+type Digraph = Pick<DirectedProblem, "kind" | "terminal" | "edges">;
 
 /** @throws InputError if an option is bad, or does not suit the problem. */
 export function questionOf(given: Problem, { capacity, gap, remove = "vertices" }: RuleOptions): Question {
@@ -68,7 +80,28 @@ function edgeQuestion(given: Problem): Question {
     edges[4 * e + 3] = problem.edges[2 * e + 1];
   }
   const subdivided = { kind: problem.kind, terminal: items.terminal, edges };
-  return { problem, items, rule: cycleRule(subdivided), subdivided };
+  const { violation, keptSet } = cycleRule(subdivided);
+  const rule: Rule = {
+    // The graph itself is a fraction of the size, so only a cycle that is there is looked up among the items.
+    violation: (kept) => cycleRule(withKeptEdges(problem, kept)).violation(kept.subarray(0, n)) && violation(kept),
+    keptSet,
+  };
+  return { problem, items, rule, subdivided };
+}
+
+/** `kept` flags the vertices and then the edges. */
+function withKeptEdges({ kind, terminal, edges }: Digraph, kept: Uint8Array): Digraph {
+  const listed = positionsOf(kept.subarray(terminal.length), 1);
+  const ends = new Int32Array(2 * listed.length);
+  for (let end = 0; end < ends.length; end++) ends[end] = edges[2 * listed[end >> 1] + (end & 1)];
+  return { kind, terminal, edges: ends };
+}
+
+/** The kept vertices of a directed graph, so that the kept edges point forwards unless they lie on a cycle. */
+export function keptInOrder({ problem, subdivided }: Question, kept: Uint8Array): Id[] {
+  const digraph = problem as DirectedProblem;
+  const rest = subdivided ? withKeptEdges(digraph, kept) : digraph;
+  return idsOf(forwardOrder(rest, kept.subarray(0, problem.ids.length)), problem.ids);
 }
 
 /** The ids of the vertices among `items`. */
