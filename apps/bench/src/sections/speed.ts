@@ -10,6 +10,7 @@ const TASKS: readonly Task[] = [
   { name: "leases:n=100000,long=1000,weights=length" },
   { name: "interval:n=1000000,depth=10,terminals=1", capacity: 1 },
   { name: "interval:n=1000000,depth=10,terminals=1", capacity: 5 },
+  { name: "interval:n=200000,depth=10", cut: true },
   { name: "circular-arc:n=200000,depth=15,boost=3" },
   { name: "permutation:n=100000,band=30" },
   { name: "permutation:n=1000,boost=7" },
