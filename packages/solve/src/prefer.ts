@@ -11,7 +11,7 @@ import { magnitude, type ScaledWeights } from "./weights.js";
 export function earlierSet(question: Question, earlier: Removal): Uint8Array {
   const { names, asked } = listedIn(earlier);
   const remove = asked.remove ?? "vertices";
-  if (names.length > 0 && (remove === "edges") !== (question.subdivided !== undefined)) {
+  if (names.length > 0 && (remove === "edges") !== question.removesEdges) {
     throw new InputError(`The earlier answer removes ${remove}, and this solve does not.`, {
       waysOut: [{ options: { remove }, purpose: "to ask the same again" }],
     });

@@ -31,8 +31,7 @@ export interface Question {
   readonly rule: Rule;
   /** For each group, if a capacity was asked for. */
   readonly capacities?: readonly number[];
-  /** Where edges are removed: the graph with a vertex in the middle of each edge, whose vertices are the items. */
-  readonly subdivided?: Digraph;
+  readonly removesEdges: boolean;
 }
 
 type Digraph = Pick<DirectedProblem, "kind" | "terminal" | "edges">;
@@ -46,7 +45,7 @@ export function questionOf(given: Problem, { capacity, gap, remove = "vertices" 
   const capacities = capacity === undefined ? undefined : capacitiesOf(problem, capacity);
   if (remove === "edges") return edgeQuestion(problem);
   const rule = capacities && "start" in problem ? depthRule(problem, capacities) : cycleRule(problem);
-  return { problem, items: problem, rule, capacities };
+  return { problem, items: problem, rule, capacities, removesEdges: false };
 }
 
 function edgeQuestion(given: Problem): Question {
@@ -79,14 +78,14 @@ function edgeQuestion(given: Problem): Question {
     edges[4 * e + 1] = edges[4 * e + 2] = n + e;
     edges[4 * e + 3] = problem.edges[2 * e + 1];
   }
-  const subdivided = { kind: problem.kind, terminal: items.terminal, edges };
-  const { violation, keptSet } = cycleRule(subdivided);
+  // The items are the vertices of this graph, which has one in the middle of each edge.
+  const { violation, keptSet } = cycleRule({ kind: problem.kind, terminal: items.terminal, edges });
   const rule: Rule = {
     // The graph itself is a fraction of the size, so only a cycle that is there is looked up among the items.
     violation: (kept) => cycleRule(withKeptEdges(problem, kept)).violation(kept.subarray(0, n)) && violation(kept),
     keptSet,
   };
-  return { problem, items, rule, subdivided };
+  return { problem, items, rule, removesEdges: true };
 }
 
 /** `kept` flags the vertices and then the edges. */
@@ -98,15 +97,15 @@ function withKeptEdges({ kind, terminal, edges }: Digraph, kept: Uint8Array): Di
 }
 
 /** The kept vertices of a directed graph, so that the kept edges point forwards unless they lie on a cycle. */
-export function keptInOrder({ problem, subdivided }: Question, kept: Uint8Array): Id[] {
+export function keptInOrder({ problem, removesEdges }: Question, kept: Uint8Array): Id[] {
   const digraph = problem as DirectedProblem;
-  const rest = subdivided ? withKeptEdges(digraph, kept) : digraph;
+  const rest = removesEdges ? withKeptEdges(digraph, kept) : digraph;
   return idsOf(forwardOrder(rest, kept.subarray(0, problem.ids.length)), problem.ids);
 }
 
 /** The ids of the vertices among `items`. */
-export function vertexIds({ problem: { ids }, subdivided }: Question, items: number[] | Int32Array): Id[] {
-  return idsOf(subdivided ? items.filter((item) => item < ids.length) : items, ids);
+export function vertexIds({ problem: { ids }, removesEdges }: Question, items: number[] | Int32Array): Id[] {
+  return idsOf(removesEdges ? items.filter((item) => item < ids.length) : items, ids);
 }
 
 export function edgeId({ problem }: Question, item: number): EdgeId {
@@ -117,6 +116,6 @@ export function edgeId({ problem }: Question, item: number): EdgeId {
 
 /** The fields of a result that name the removed items. */
 export function removalOf(question: Question, items: Int32Array): Pick<Result, "removed" | "removedEdges"> {
-  if (!question.subdivided) return { removed: idsOf(items, question.problem.ids) };
+  if (!question.removesEdges) return { removed: idsOf(items, question.problem.ids) };
   return { removed: [], removedEdges: Array.from(items, (item) => edgeId(question, item)) };
 }

@@ -17,7 +17,7 @@ export function reasonsFor(question: Question, kept: Uint8Array, removed: Int32A
         waysOut: [{ options: { explain: false }, purpose: "to get the answer alone" }],
       });
     }
-    return question.subdivided
+    return question.removesEdges
       ? { edge: edgeId(question, item), with: others }
       : { id: question.problem.ids[item], with: others };
   });

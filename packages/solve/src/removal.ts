@@ -24,10 +24,10 @@ export function listedIn(removal: Removal): { names: readonly unknown[]; asked: 
   throw new InputError(`A solution is a list of ids, or a result with a list "removed", not ${quote(removal)}.`);
 }
 
-export function unknownItem({ subdivided }: Question, name: unknown): InputError {
+export function unknownItem({ removesEdges }: Question, name: unknown): InputError {
   const isPair = Array.isArray(name) && name.length === 2;
-  if (subdivided && isPair) return new InputError(`No edge runs from ${quote(name[0])} to ${quote(name[1])}.`);
-  if (subdivided) return new InputError(`An edge is a list of two ids, not ${quote(name)}.`);
+  if (removesEdges && isPair) return new InputError(`No edge runs from ${quote(name[0])} to ${quote(name[1])}.`);
+  if (removesEdges) return new InputError(`An edge is a list of two ids, not ${quote(name)}.`);
   const waysOut = isPair ? [{ options: { remove: "edges" }, purpose: "if the solution lists edges" }] : [];
   return new InputError(`No vertex has the id ${quote(name)}.`, { waysOut });
 }
@@ -37,9 +37,9 @@ function indexOfId(id: unknown, index: IdIndex): number {
 }
 
 /** From an id, or where edges are removed a pair of them, to its item or -1. */
-export function itemFinder({ problem, subdivided }: Question): (name: unknown) => number {
+export function itemFinder({ problem, removesEdges }: Question): (name: unknown) => number {
   const index = IdIndex.of(problem.ids);
-  if (!subdivided) return (name) => indexOfId(name, index);
+  if (!removesEdges) return (name) => indexOfId(name, index);
   const { edges } = problem as DirectedProblem;
   const n = problem.ids.length;
   const byTail = bucketsByEnds(edges, n);

@@ -47,7 +47,7 @@ function checkSuits(problem: Problem, { solver, reference, capacity, lanes }: So
 
 function* route(question: Question, { solver }: SolveOptions, run: Run): Steps<void> {
   const { problem, capacities } = question;
-  if (problem.kind === "directed") return yield* solveDirected(problem, question.subdivided !== undefined, run);
+  if (problem.kind === "directed") return yield* solveDirected(problem, question.removesEdges, run);
   if (capacities && "start" in problem) return yield* solveUnderCapacity(problem, capacities, run);
   if (isModelProblem(problem) && (solver ?? problem.kind) === problem.kind) return yield* solveModel(problem, run);
   const { liveGraph, solveForced, solveGraph } = yield* graphRoutes();

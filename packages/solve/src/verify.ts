@@ -61,7 +61,7 @@ export function verify(input: unknown, removal: Removal, options: VerifyOptions 
 }
 
 function namesOfFixed(question: Question, fixed: Int32Array): Pick<Verdict, "fixed" | "fixedEdges"> {
-  if (!question.subdivided) return { fixed: vertexIds(question, fixed) };
+  if (!question.removesEdges) return { fixed: vertexIds(question, fixed) };
   return { fixedEdges: Array.from(fixed, (item) => edgeId(question, item)) };
 }
 
