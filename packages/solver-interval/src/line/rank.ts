@@ -15,8 +15,8 @@ export function lineOf(intervals: Intervals, vertices: VertexData): TracedLine {
   const source = startOrder(intervals);
   const n = source.length;
   const places = inverse(source);
-  const start = scatter(intervals.start, places, new Float64Array(n));
-  const end = scatter(intervals.end, places, new Float64Array(n));
+  const start = scatter(intervals.start, places);
+  const end = scatter(intervals.end, places);
   const terminal = gather(vertices.terminal, source);
   const last = lastStarters({ start, end, endpoints: intervals.endpoints });
   const first = new Int32Array(n);
@@ -28,9 +28,10 @@ export function lineOf(intervals: Intervals, vertices: VertexData): TracedLine {
   throw new InputError(`The weights add up to more than ${Number.MAX_VALUE}.`, { hint: "Scale them down." });
 }
 
-function scatter(values: Float64Array, places: Int32Array, into: Float64Array): Float64Array {
-  for (let v = 0; v < places.length; v++) into[places[v]] = values[v];
-  return into;
+function scatter(values: Float64Array, places: Int32Array): Float64Array {
+  const placed = new Float64Array(places.length);
+  for (let v = 0; v < places.length; v++) placed[places[v]] = values[v];
+  return placed;
 }
 
 /** Half-open, an interval of no length goes before the others that start with it, since it misses them. */

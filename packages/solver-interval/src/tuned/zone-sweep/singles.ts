@@ -3,7 +3,7 @@ import type { States } from "./states.js";
 
 /** The singles of one kind, plain or terminal, that no other dominates. An interval that is on no front costs no time. */
 export interface Front {
-  /** By falling end, each end once. */
+  /** By falling end, each end once. It has room for all, since replacing it would undo the compiled code of the sweep. */
   readonly items: Int32Array;
   size: number;
   /** Whether a single dominates those that end later, so that values fall too. Otherwise only equal ends compete. */
